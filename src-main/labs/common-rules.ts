@@ -1,0 +1,38 @@
+import { ruleSays } from '@shared/messages/rules';
+import type { Fault, Severity } from '@shared/report';
+import type { Observation, ToolMessage } from '@shared/simulation';
+
+/** The rules that every lab has. */
+export const commonRules: Record<string, Severity> = {
+  'compile-error': 'error',
+  'unsafe-source': 'error',
+  'runtime-error': 'error',
+  'synthesis-mismatch': 'error',
+  'range-overflow': 'warning',
+  latch: 'warning',
+};
+
+/** The fault of a simulation that aborted or hung, if this one did. */
+export function abortFault({ end, cycles, abort }: Observation): Fault | undefined {
+  if (end !== 'aborted' && end !== 'hung') return undefined;
+  const values = { cycle: cycles, reason: abort?.message ?? end };
+  return {
+    rule: 'runtime-error',
+    key: `${abort?.file}:${abort?.line}`,
+    message: end === 'hung' ? ruleSays.hung(values) : ruleSays.aborted(values),
+    notes: end === 'hung' ? [ruleSays.hungHint()] : undefined,
+    cycle: cycles,
+    file: abort?.file,
+    line: abort?.line,
+  };
+}
+
+export function overflowFault({ file, line }: ToolMessage): Fault {
+  return {
+    rule: 'range-overflow',
+    message: ruleSays.overflow(),
+    notes: [ruleSays.overflowHint()],
+    file,
+    line,
+  };
+}

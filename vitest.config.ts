@@ -1,0 +1,13 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  resolve: { alias: { '@shared': fileURLToPath(new URL('shared', import.meta.url)) } },
+  test: {
+    include: ['{shared,src-main,src-renderer,scripts}/**/*.test.{ts,mjs}'],
+    globalSetup: 'src-main/testing/global-setup.ts',
+    // A guard against hangs only: speed is the benchmark's business.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+  },
+});
