@@ -20,3 +20,12 @@ export const hasBits = ({ kind }: Pick<TraceSignal, 'kind'>): boolean =>
   kind === 'bits' || kind === 'integer';
 
 export const scopeOf = ({ name, leaf }: TraceSignal): string => name.slice(0, -leaf.length - 1);
+
+/** A trace that the main process holds. The window's times are all in femtoseconds. */
+export interface TraceInfo {
+  id: number;
+  tickFs: bigint;
+  startFs: bigint;
+  endFs: bigint;
+  signals: TraceSignal[];
+}

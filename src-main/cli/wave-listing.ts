@@ -44,7 +44,7 @@ export async function listWave(file: string, options: WaveOptions, abort: AbortS
   for (const warning of warnings) printProblem(warning, 'warning');
   if (at < start || at > end) printProblem({ file, text: vcdSays.outside(span) }, 'warning');
 
-  const step = trace.timeline.stepAt(at / trace.tickFs);
+  const step = trace.stepAtFs(at);
   const wanted = options.signal?.map((words) => words.toLowerCase());
   const readings = trace.signals.flatMap((signal, index): Reading[] => {
     if (wanted && !wanted.some((words) => signal.name.toLowerCase().includes(words))) return [];

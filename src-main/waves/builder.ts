@@ -60,6 +60,11 @@ export class ChangeBuilder {
     return true;
   }
 
+  /** For changes that go with another trace's timeline: moves on to one of its steps. */
+  useStep(step: number): void {
+    this.step = step;
+  }
+
   /** Makes the track's next value count as a change even if it is the same, as for an event. */
   forget(track: number): void {
     this.lastCode[track] = 0;

@@ -29,8 +29,8 @@ export class Trace {
     return new StoredTrack(changes, signal.tracks[0], hasBits(signal) ? signal.width : 0);
   }
 
-  valuesAt(signals: readonly number[], time: bigint): (string | undefined)[] {
-    const step = this.timeline.stepAt(time);
-    return signals.map((signal) => this.track(signal).valueAt(step));
+  /** The step in force at a time in femtoseconds, or -1. */
+  stepAtFs(timeFs: bigint): number {
+    return timeFs < 0n ? -1 : this.timeline.stepAt(timeFs / this.tickFs);
   }
 }

@@ -4,7 +4,7 @@ import type { SignalKind } from '@shared/waves/signal';
 import { ChangeBuilder } from '../../waves/builder';
 import { CODE_OF, MAX_VALUE_LENGTH } from '../../waves/layout';
 import { Identifiers } from './identifiers';
-import { quote, type Scanner } from './scanner';
+import type { Scanner } from './scanner';
 import { unescapeString } from './strings';
 import type { Variable } from './variables';
 
@@ -73,7 +73,7 @@ export class ChangeReader {
     const word = this.scanner.word();
     if (/^\$(dump(vars|all|on|off)|end)$/i.test(word)) this.dumping = word.length > '$end'.length;
     else if (/^\$(comment|attrbegin|attrend|vcdclose)$/i.test(word)) this.skipping = this.scanner.line;
-    else this.reject(vcdSays.badValue({ words: quote(word) }));
+    else this.reject(vcdSays.badValue({ words: this.scanner.quote(word) }));
   }
 
   private readTime(): void {
@@ -89,10 +89,10 @@ export class ChangeReader {
     }
     const high = Math.round((rough - (low >>> 0)) / WORD);
     if (at === start + 1 || high >= WORD || (at < end && !/^\.0*$/.test(scanner.word(at - start)))) {
-      return this.reject(vcdSays.badTime({ words: quote(scanner.word()) }));
+      return this.reject(vcdSays.badTime({ words: this.scanner.quote() }));
     }
     if (!builder.advance(high, low >>> 0)) {
-      return this.reject(vcdSays.backwards({ from: String(builder.time), words: quote(scanner.word()) }));
+      return this.reject(vcdSays.backwards({ from: String(builder.time), words: this.scanner.quote() }));
     }
     this.start ??= builder.time;
   }
@@ -101,7 +101,7 @@ export class ChangeReader {
     const { scanner } = this;
     const letter = first | LOWER_CASE;
     if (letter !== VECTOR && letter !== REAL && letter !== STRING && CODE_OF[first] === 0) {
-      return this.reject(vcdSays.badValue({ words: quote(scanner.word()) }));
+      return this.reject(vcdSays.badValue({ words: this.scanner.quote() }));
     }
     this.value = scanner.bytes;
     this.valueStart = scanner.start;
@@ -113,7 +113,7 @@ export class ChangeReader {
     const { scanner, identifiers } = this;
     const track = identifiers.trackOf(scanner.bytes, start, scanner.end);
     if (track < 0) {
-      this.reject(vcdSays.unknownId({ id: quote(scanner.word(start - scanner.start)) }));
+      this.reject(vcdSays.unknownId({ id: this.scanner.quote(scanner.word(start - scanner.start)) }));
       return -1;
     }
     if (scanner.unterminated && identifiers.beginsAnother(scanner.word(start - scanner.start))) {
@@ -144,14 +144,16 @@ export class ChangeReader {
     if (width === 0) return builder.text(track, value, end, end);
     const length = end > start + 1 ? builder.digits(track, value, start + 1, end, width) : -1;
     if (length > 0 && length <= width) return;
-    const words = quote(value.toString('latin1', start, end));
+    const words = this.scanner.quote(value.toString('latin1', start, end));
     this.reject(length < 0 ? vcdSays.badValue({ words }) : vcdSays.overflows({ words, width }));
   }
 
   private assignText(track: number, letter: number, word: string): void {
     if (letter === REAL && !NUMBER.test(word))
-      return this.reject(vcdSays.badValue({ words: quote(`r${word}`) }));
-    const text = Buffer.from(letter === REAL ? word.toLowerCase() : unescapeString(word));
+      return this.reject(vcdSays.badValue({ words: this.scanner.quote(`r${word}`) }));
+    const text = Buffer.from(
+      letter === REAL ? word.toLowerCase() : this.scanner.decode(unescapeString(word)),
+    );
     if (text.length > MAX_VALUE_LENGTH) return this.reject(vcdSays.tooWide({ limit: MAX_VALUE_LENGTH }));
     if (letter === STRING) this.written.set(track, 'text');
     else if (!this.written.has(track)) this.written.set(track, 'real');

@@ -1,7 +1,7 @@
 import { vcdSays } from '@shared/messages/vcd';
 import { parseDuration } from '@shared/waves/time';
 import { MAX_VALUE_LENGTH } from '../../waves/layout';
-import { decodeWord, quote, type Scanner } from './scanner';
+import type { Scanner } from './scanner';
 import { kindOfType, type Variable } from './variables';
 
 const MAX_DEPTH = 256;
@@ -50,7 +50,7 @@ export class HeaderReader {
       this.line = this.scanner.line;
     } else if (this.started && !this.scanner.unterminated) {
       // Before the first declaration anything goes, such as a title or what the simulator printed.
-      throw this.scanner.error(vcdSays.strayWords({ words: quote(word) }));
+      throw this.scanner.error(vcdSays.strayWords({ words: this.scanner.quote(word) }));
     }
   }
 
@@ -70,11 +70,13 @@ export class HeaderReader {
         if (scopes.length > 1) scopes.pop();
         return;
       case '$timescale':
-        this.tickFs = parseDuration(decodeWord(words.join(' ')));
-        if (!this.tickFs) throw scanner.error(vcdSays.badTimescale({ words: quote(words.join(' ')) }), line);
+        this.tickFs = parseDuration(scanner.decode(words.join(' ')));
+        if (!this.tickFs)
+          throw scanner.error(vcdSays.badTimescale({ words: this.scanner.quote(words.join(' ')) }), line);
         return;
       case '$timezero':
-        if (Number(words[0]) !== 0) scanner.warn(vcdSays.timeZero({ words: quote(words.join(' ')) }), line);
+        if (Number(words[0]) !== 0)
+          scanner.warn(vcdSays.timeZero({ words: this.scanner.quote(words.join(' ')) }), line);
         return;
       case '$enddefinitions':
         this.done = true;
@@ -87,13 +89,16 @@ export class HeaderReader {
     if (type?.toLowerCase() === 'port' && id?.startsWith('<'))
       throw scanner.error(vcdSays.isExtended(), line);
     if (reference.length === 0 || !/^\d+$/.test(size)) {
-      throw scanner.error(vcdSays.badVariable({ words: quote(words.join(' ')) }), line);
+      throw scanner.error(vcdSays.badVariable({ words: this.scanner.quote(words.join(' ')) }), line);
     }
     const width = Number(size);
     if (width >= MAX_VALUE_LENGTH) throw scanner.error(vcdSays.tooWide({ limit: MAX_VALUE_LENGTH }), line);
     const first = this.byId.get(id);
     if (first && first.width !== width) {
-      throw scanner.error(vcdSays.twoWidths({ id: quote(id), first: first.width, second: width }), line);
+      throw scanner.error(
+        vcdSays.twoWidths({ id: this.scanner.quote(id), first: first.width, second: width }),
+        line,
+      );
     }
     const variable: Variable = {
       scope: this.scopes[this.scopes.length - 1],

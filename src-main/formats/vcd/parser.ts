@@ -56,7 +56,7 @@ export class VcdParser {
     else if (!header.tickFs) scanner.warn(vcdSays.noTimescale());
 
     const { builder, written, start = 0n } = this.changes ?? new ChangeReader(scanner, header.byId);
-    const signals = signalsOf(header.variables, written);
+    const signals = signalsOf(header.variables, written, scanner);
     const tickFs = header.tickFs ?? FS_PER_NS;
     return {
       data: { tickFs, start, end: builder.time, signals, changes: builder.finish() },
@@ -71,6 +71,7 @@ export class VcdParser {
     if (other) throw inputError(other.says(), { file: this.file });
     const encoding = detectEncoding(head.subarray(0, HEAD_BYTES));
     if (/^utf-(16|32)/.test(encoding)) this.decoder = iconv.getDecoder(encoding);
+    else if (encoding !== 'utf-8') this.scanner.codePage = encoding;
     this.scan(head.subarray(head.toString('utf8', 0, 3) === '\ufeff' ? 3 : 0));
   }
 

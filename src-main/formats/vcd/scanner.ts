@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
 import type { Text } from '@shared/messages/text';
 import { vcdSays } from '@shared/messages/vcd';
 import { inputError, type BancoError, type Problem } from '@shared/problem';
@@ -18,6 +20,8 @@ export class Scanner {
   end = 0;
   /** No more bytes will come. */
   finished = false;
+  /** The code page that the start of the file shows, if it shows one. */
+  codePage?: string;
   readonly warnings: Problem[] = [];
   private feeds = 0;
   private returns = 0;
@@ -70,6 +74,18 @@ export class Scanner {
     return this.bytes.toString('latin1', this.start + skip, this.end);
   }
 
+  /** A word as the text that it stands for. */
+  decode(word: string): string {
+    if (isAsciiWord(word)) return word;
+    const bytes = Buffer.from(word, 'latin1');
+    return this.codePage && !isUtf8(bytes) ? iconv.decode(bytes, this.codePage) : decodeText(bytes);
+  }
+
+  /** A word, short enough for a message. */
+  quote(word = this.word()): string {
+    return excerpt(this.decode(word.slice(0, 200)));
+  }
+
   error(text: Text, line = this.line): BancoError {
     return inputError(text, { file: this.file, line });
   }
@@ -80,9 +96,3 @@ export class Scanner {
 }
 
 export const isAsciiWord = (word: string): boolean => !/[\x80-\xff]/.test(word);
-
-/** A word from `Scanner.word` as the text that it stands for. */
-export const decodeWord = (word: string): string =>
-  isAsciiWord(word) ? word : decodeText(Buffer.from(word, 'latin1'));
-
-export const quote = (word: string): string => excerpt(decodeWord(word.slice(0, 200)));

@@ -1,5 +1,4 @@
 // A string value is one word, so writers escape its spaces as C does.
-import { decodeWord } from './scanner';
 
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 
@@ -9,11 +8,10 @@ export function escapeString(text: string): string {
   );
 }
 
-/** From a word of `Scanner`. */
+/** From a word of `Scanner` to another, still with a character for each byte. */
 export function unescapeString(word: string): string {
-  const bytes = word.replace(/\\([0-3][0-7]{2}|x[\da-fA-F]{2}|[abfnrtv\\'"?])/g, (_, escape: string) => {
+  return word.replace(/\\([0-3][0-7]{2}|x[\da-fA-F]{2}|[abfnrtv\\'"?])/g, (_, escape: string) => {
     if (escape.length === 1) return ESCAPES[escape] ?? escape;
     return String.fromCharCode(escape[0] === 'x' ? parseInt(escape.slice(1), 16) : parseInt(escape, 8));
   });
-  return decodeWord(bytes);
 }

@@ -1,6 +1,6 @@
 import { hasBits, type SignalKind } from '@shared/waves/signal';
 import type { StoredSignal } from '../../waves/layout';
-import { decodeWord, isAsciiWord } from './scanner';
+import { isAsciiWord, type Scanner } from './scanner';
 
 /** A `$var` line. */
 export interface Variable {
@@ -21,12 +21,12 @@ export function kindOfType(type: string): SignalKind {
 }
 
 /** Decodes all the names at once, since one name alone says little about its code page. */
-function nameDecoder(variables: Variable[]): (word: string) => string {
+function nameDecoder(variables: Variable[], scanner: Scanner): (word: string) => string {
   const foreign = new Set<string>();
   for (const { scope, reference } of variables) {
     for (const word of [scope, reference]) if (!foreign.has(word) && !isAsciiWord(word)) foreign.add(word);
   }
-  const decoded = decodeWord([...foreign].join('\n')).split('\n');
+  const decoded = scanner.decode([...foreign].join('\n')).split('\n');
   const names = new Map([...foreign].map((word, index) => [word, decoded[index] ?? word]));
   return (word) => names.get(word) ?? word;
 }
@@ -80,25 +80,32 @@ function joinBits(signals: Named[]): StoredSignal[] {
   });
 }
 
-/** Drops a declaration that repeats another, and numbers different signals that share a name. */
-function withUniqueNames(signals: StoredSignal[]): StoredSignal[] {
-  const declared = new Set<string>();
+/** Drops a declaration that repeats another, and tells apart signals that share a name: by range, else by number. */
+function withUniqueNames(all: StoredSignal[]): StoredSignal[] {
+  const signals = [
+    ...new Map(all.map((signal) => [`${signal.name} ${signal.tracks.join()}`, signal])).values(),
+  ];
+  const ranges = new Map(signals.map(({ name, range }) => [name, range?.join(':')]));
+  const inParts = new Set(
+    signals.filter(({ name, range }) => ranges.get(name) !== range?.join(':')).map(({ name }) => name),
+  );
   const uses = new Map<string, number>();
-  return signals.flatMap((signal) => {
-    const declaration = `${signal.name} ${signal.tracks.join()}`;
-    if (declared.has(declaration)) return [];
-    declared.add(declaration);
-    const use = (uses.get(signal.name) ?? 0) + 1;
-    uses.set(signal.name, use);
-    return use === 1
-      ? signal
-      : { ...signal, name: `${signal.name} (${use})`, leaf: `${signal.leaf} (${use})` };
+  return signals.map((signal) => {
+    const part = signal.range && inParts.has(signal.name) ? `[${signal.range.join(':')}]` : '';
+    const use = (uses.get(signal.name + part) ?? 0) + 1;
+    uses.set(signal.name + part, use);
+    const suffix = use === 1 ? part : `${part} (${use})`;
+    return suffix === '' ? signal : { ...signal, name: signal.name + suffix, leaf: signal.leaf + suffix };
   });
 }
 
 /** `written` is the kind of value that a track was given, where that was a real or a string. */
-export function signalsOf(variables: Variable[], written: Map<number, SignalKind>): StoredSignal[] {
-  const decode = nameDecoder(variables);
+export function signalsOf(
+  variables: Variable[],
+  written: Map<number, SignalKind>,
+  scanner: Scanner,
+): StoredSignal[] {
+  const decode = nameDecoder(variables, scanner);
   const signals = variables.map((variable) => {
     const declared = hasBits(variable) || written.get(variable.track) === 'text';
     const kind = (declared && written.get(variable.track)) || variable.kind;
