@@ -43,8 +43,12 @@ const stepSchema = z.discriminatedUnion('op', [
   z.object({ op: z.literal('read'), address }),
   /** Any frame at all: another command, or one cut short. */
   z.object({ op: z.literal('frame'), ...frame }),
-  /** A pulse on the reset pin. With `during`, it comes after that frame's bits, while `nss` is still low. */
-  z.object({ op: z.literal('reset'), during: z.object(frame).optional() }),
+  /** A pulse on the reset pin. It cuts `during` off after its bits, with `nss` still low, or `at` clocks in. */
+  z.object({
+    op: z.literal('reset'),
+    during: z.object(frame).optional(),
+    at: z.number().int().min(1).max(1_000_000).optional(),
+  }),
 ]);
 
 /** A case starts from a reset. The master polls Status by itself wherever the design may be busy. */
@@ -57,6 +61,8 @@ export const crcCaseSchema = z.object({
   halfPeriod: z.number().int().min(1).max(1000).optional(),
   /** MOSI changes just after SCK rises, with a clock edge between the two. */
   lateData: z.boolean().optional(),
+  /** A link of a soak, which follows another case with no reset between them. */
+  continued: z.boolean().optional(),
 });
 
 export type CrcStep = z.infer<typeof stepSchema>;
@@ -69,4 +75,12 @@ export const RESTART = write(CONTROL, 1);
 /** Each word, with a look at CRC Out after it. */
 export function wordSteps(words: readonly number[]): CrcStep[] {
   return words.flatMap((word) => [write(DATA_IN, word), read(CRC_OUT)]);
+}
+
+/** Four hex digits, with `x` for one that has an undefined bit, or `zzzz`. */
+export function showValue({ value, unknown = 0, floating }: RegisterValue): string {
+  if (floating) return 'zzzz';
+  return [12, 8, 4, 0]
+    .map((shift) => ((unknown >> shift) & 0xf ? 'x' : ((value >> shift) & 0xf).toString(16)))
+    .join('');
 }
