@@ -7,7 +7,7 @@ const STATES = [
   'WAIT_RISE',
   'WAIT_FALL',
   'SAMPLE',
-  'COUNT',
+  'COUNT_BIT',
   'LATCH_WRITE',
   'WRITE_REGISTER',
   'LATCH_READ',
@@ -75,9 +75,9 @@ export class BitSerialSlave {
         if (this.count < 8) this.command = ((this.command << 1) | mosi) & 0xff;
         else if (this.count < 16) this.addressShift = ((this.addressShift << 1) | mosi) & 0xff;
         else this.dataShift = ((this.dataShift << 1) | mosi) & 0xffff;
-        this.state = 'COUNT';
+        this.state = 'COUNT_BIT';
         break;
-      case 'COUNT':
+      case 'COUNT_BIT':
         if (this.count === 31) this.state = 'LATCH_WRITE';
         else if (this.count !== 15 || this.command === WRITE) this.state = 'WAIT_RISE';
         else this.state = this.command === READ ? 'LATCH_READ' : 'RESET';

@@ -4,13 +4,13 @@ import { FLOATING, type Model, type Probe } from '@shared/simulation';
 import { MISO, MOSI, NSS, RESET, SCK } from '../socket';
 import { WordParallelSlave } from './word-parallel-slave';
 
-const STATES = ['FREE', 'ABSORB', 'RESTART'] as const;
+const STATES = ['READY', 'ABSORB', 'CLEAR'] as const;
 
 /** A word in one clock, for any 16-bit CRC. Status and Control are no more than views of the unit's state. */
 export class WordParallel implements Model {
   readonly pins = Int32Array.of(0, 0, 0, 0, FLOATING);
   private readonly slave = new WordParallelSlave();
-  private state: (typeof STATES)[number] = 'FREE';
+  private state: (typeof STATES)[number] = 'READY';
   private dataIn = 0;
   private lfsr: number;
 
@@ -22,7 +22,7 @@ export class WordParallel implements Model {
     const { pins, slave } = this;
     if (pins[RESET] === 1) {
       slave.reset();
-      this.state = 'FREE';
+      this.state = 'READY';
       this.dataIn = 0;
       this.lfsr = this.crc.init;
     }
@@ -35,16 +35,16 @@ export class WordParallel implements Model {
     const start = slave.wr && slave.address === DATA_IN;
     const restart = slave.wr && slave.address === CONTROL && (slave.shift & 1) === 1;
     switch (this.state) {
-      case 'FREE':
-        this.state = start ? 'ABSORB' : restart ? 'RESTART' : 'FREE';
+      case 'READY':
+        this.state = start ? 'ABSORB' : restart ? 'CLEAR' : 'READY';
         break;
       case 'ABSORB':
         this.lfsr = this.crc.next(this.lfsr, this.dataIn);
-        this.state = 'FREE';
+        this.state = 'READY';
         break;
-      case 'RESTART':
+      case 'CLEAR':
         this.lfsr = this.crc.init;
-        this.state = 'FREE';
+        this.state = 'READY';
         break;
     }
     if (start) this.dataIn = slave.shift;
@@ -55,8 +55,8 @@ export class WordParallel implements Model {
   private register(address: number): number {
     if (address === DATA_IN) return this.dataIn;
     if (address === CRC_OUT) return this.crc.result(this.lfsr);
-    if (address === CONTROL) return Number(this.state === 'RESTART');
-    return Number(address === STATUS && this.state === 'FREE');
+    if (address === CONTROL) return Number(this.state === 'CLEAR');
+    return Number(address === STATUS && this.state === 'READY');
   }
 
   probes(): Probe[] {
