@@ -16,7 +16,7 @@ export const limits = {
   image: { bytes: 16 * MB, of: fileSays.anImage() },
   firmware: { bytes: 16 * MB, of: fileSays.aFirmware() },
   project: { bytes: 64 * MB, of: fileSays.aProject() },
-  caseFile: { bytes: 64 * MB, of: fileSays.aCaseFile() },
+  caseFile: { bytes: 64 * MB, cases: 1_000_000, of: fileSays.aCaseFile() },
   waveform: { bytes: GB, of: fileSays.aWaveform() },
   /** `bytes` is the size once unpacked. */
   zip: { bytes: 256 * MB, entries: 10_000, of: fileSays.aZip() },

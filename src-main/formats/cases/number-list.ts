@@ -1,0 +1,48 @@
+import { OUTPUT_ADDRESS } from '@shared/labs/memory-encoder';
+import { caseFileSays } from '@shared/messages/case-files';
+import { imageSays } from '@shared/messages/images';
+import { inputError } from '@shared/problem';
+import { RAM_SIZE } from '@shared/simulation';
+import { note } from '../memory/image';
+import type { ListImage } from '../memory/list';
+import { generatedCases, numbersInCase, type CaseFile } from './case-file';
+import { imageCase } from './image-case';
+
+/** A message and then zeros, where the generator would have put its code. Only zeros code to zeros. */
+function isPaddedImage(bytes: Uint8Array): boolean {
+  const padding = bytes.subarray(1 + bytes[0], OUTPUT_ADDRESS);
+  if (bytes.length > RAM_SIZE || padding.some((byte) => byte !== 0)) return false;
+  return bytes.length >= 256 || bytes.subarray(1, 1 + bytes[0]).some((byte) => byte !== 0);
+}
+
+/** A list of decimal numbers is the generator's, unless it has the shape of a memory image. */
+export function readNumberList(list: ListImage, source: string): CaseFile {
+  const { bytes, lineAt } = list;
+  if (bytes.length === 0) throw inputError(imageSays.empty());
+  if (list.addressed || list.radix !== 10) return imageCase(list, source);
+  const [length, lastLine] = [bytes[0], lineAt(bytes.length - 1)];
+  if (bytes.length <= length) {
+    throw inputError(caseFileSays.noWholeCase({ length, found: bytes.length - 1 }), { line: lastLine });
+  }
+  // Decimal is the generator's radix and the course's, so it goes without saying.
+  const image = { ...list, inferredRadix: undefined };
+  if ((length > 0 && bytes.length === 1 + length) || isPaddedImage(bytes)) return imageCase(image, source);
+
+  const { cases, claims, end } = generatedCases(source, bytes, lineAt);
+  if (end === bytes.length) return { cases, claims, warnings: list.notes };
+  const firstEndsLine = cases.length > 0 && lineAt(numbersInCase(length) - 1) < lineAt(numbersInCase(length));
+  if (bytes.length > RAM_SIZE || (firstEndsLine && bytes.length < RAM_SIZE)) {
+    const whole = cases.length;
+    const counts = { found: bytes.length - end, expected: numbersInCase(bytes[end]) };
+    return {
+      cases,
+      claims,
+      warnings: [
+        ...list.notes,
+        note(caseFileSays.cutOff({ number: whole + 1, whole, ...counts }), lineAt(end)),
+      ],
+    };
+  }
+  const why = cases.length === 0 ? note(caseFileSays.onlyMessage(), lastLine) : note(caseFileSays.asImage());
+  return imageCase({ ...image, notes: [...list.notes, why] }, source);
+}
