@@ -4,6 +4,10 @@ import { catalogue } from './text';
 export const figureSays = catalogue({
   cyclesPerByte: { en: 'Clocks a byte', it: 'Cicli per byte' },
   latency: { en: 'Latency (clocks)', it: 'Latenza (cicli)' },
+  crcModel: { en: 'CRC expected', it: 'CRC atteso' },
+  fastestSckHz: { en: 'Fastest SCK (Hz)', it: 'SCK massimo (Hz)' },
+  clocksPerWord: { en: 'Clocks a word', it: 'Cicli per parola' },
+  clocksPerWordAtMost: { en: 'Clocks a word, at most', it: 'Cicli per parola, al più' },
   luts: { en: 'LUTs', it: 'LUT' },
   flipFlops: { en: 'Flip-flops', it: 'Flip-flop' },
   latches: { en: 'Latches', it: 'Latch' },

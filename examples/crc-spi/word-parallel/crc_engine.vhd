@@ -21,7 +21,7 @@ architecture rtl of crc_engine is
   signal state : crc_state;
   signal lfsr  : word;
 
-  function reflected(value : word) : word is
+  function reflected(value : word) return word is
     variable result : word;
   begin
     for i in word'range loop
@@ -30,7 +30,7 @@ architecture rtl of crc_engine is
     return result;
   end function;
 
-  function absorbed(remainder, data : word) : word is
+  function absorbed(remainder, data : word) return word is
     variable result, mirror : word;
   begin
     -- The high byte goes first either way; REFIN turns each byte round.

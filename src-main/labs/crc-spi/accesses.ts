@@ -79,8 +79,4 @@ export function accessesOf({ steps }: CrcCase, crc: WordCrc): Access[] {
 
 export const messageOf = ({ words, length }: Access): number[] => words.slice(0, length);
 
-export function hasOddFrame({ steps }: CrcCase): boolean {
-  return steps.some((step) => step.op !== 'reset' && oddityOf(frameOf(step)) !== undefined);
-}
-
 export const readsFree = ({ value }: RegisterValue): boolean => (value & 1) === 1;

@@ -1,6 +1,7 @@
 import { RESTART, type CrcCase } from '@shared/labs/crc-spi';
 import type { Lab } from '../lab';
 import { matchPins, pinFit } from '../pin-matching';
+import { readCommandCases } from './command-files';
 import { deepGroups } from './deep';
 import { describeCase } from './describe';
 import { explain } from './explain';
@@ -35,6 +36,7 @@ export const lab: Lab<CrcCase, Setup> = {
     }),
     join: (links) => ({ name: links[links.length - 1].name, steps: links.flatMap(({ steps }) => steps) }),
   },
+  readCases: readCommandCases,
   script: (testCase, setup) => ({ ...scriptOf(testCase, setup), continues: testCase.continued }),
   judge,
   smaller,

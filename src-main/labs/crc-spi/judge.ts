@@ -1,10 +1,9 @@
-import { frameOf, oddityOf } from '@shared/labs/crc-reference';
+import { oddityOf, type Oddity } from '@shared/labs/crc-reference';
 import type { CrcCase } from '@shared/labs/crc-spi';
 import { crcRuleSays as say } from '@shared/messages/crc-rules';
 import type { Fault } from '@shared/report';
 import { FLOATING, type Observation } from '@shared/simulation';
 import { abortFault } from '../common-rules';
-import { hasOddFrame } from './accesses';
 import { describeOddity } from './describe';
 import { Exchange } from './readings';
 import { judgeReadings } from './register-rules';
@@ -30,24 +29,24 @@ function misoFault({ slots, miso, observation }: Exchange): Fault | undefined {
   return undefined;
 }
 
-function asRecovery({ steps }: CrcCase, fault: Fault): Fault {
-  const [oddity] = steps.flatMap((step) => (step.op === 'reset' ? [] : (oddityOf(frameOf(step)) ?? [])));
-  const { cycle, file, line, signals, comparison } = fault;
-  const message = say.notRecovered({ frame: describeOddity(oddity), trouble: fault.message });
-  return { rule: 'frame-recovery', message, cycle, file, line, signals, comparison };
+function asRecovery(oddity: Oddity, { message, cycle, file, line, signals, comparison }: Fault): Fault {
+  const spoiled = say.notRecovered({ frame: describeOddity(oddity), trouble: message });
+  return { rule: 'frame-recovery', message: spoiled, cycle, file, line, signals, comparison };
 }
 
 export function judge(testCase: CrcCase, observation: Observation, setup: Setup): Fault[] {
   const exchange = new Exchange(testCase, observation, setup);
   const error = judgeReadings(testCase, exchange.readings(), setup) ?? abortFault(observation);
-  // A design that drives MISO after every frame has that fault of its own, not a failure to recover.
-  if (hasOddFrame(testCase)) {
-    const trouble = error ?? (setup.releases ? misoFault(exchange) : undefined);
-    return trouble ? [asRecovery(testCase, trouble)] : [];
-  }
-  return [error, setup.responds ? misoFault(exchange) : undefined].filter((fault) => fault !== undefined);
-}
+  const faults = [error, setup.responds ? misoFault(exchange) : undefined].filter(
+    (fault) => fault !== undefined,
+  );
+  if (faults.length === 0) return faults;
 
-export function releasesMiso(exchange: Exchange): boolean {
-  return misoFault(exchange) === undefined;
+  // The assignment is silent on odd frames, so whatever goes wrong from the first of them on is one rule.
+  const odd = exchange.slots.find(({ access, frame }) => access.kind === 'frame' && frame && oddityOf(frame));
+  const oddity = odd?.frame && oddityOf(odd.frame);
+  if (!oddity) return faults;
+  const before = faults.filter(({ cycle = 0 }) => cycle < odd.start);
+  const after = faults.find((fault) => !before.includes(fault));
+  return after && !(error && before.includes(error)) ? [...before, asRecovery(oddity, after)] : before;
 }

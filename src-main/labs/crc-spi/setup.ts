@@ -19,8 +19,6 @@ export interface Setup {
   changesOnFall: boolean;
   /** MISO has been seen to carry both zeros and ones. */
   responds: boolean;
-  /** MISO floats between ordinary frames. */
-  releases: boolean;
 }
 
 const HALF_SCK_PS = 500_000;
@@ -37,7 +35,6 @@ export function plainSetup(crcModel?: string, periodPs = 100_000): Setup {
     resetLow: false,
     changesOnFall: false,
     responds: true,
-    releases: true,
   };
 }
 

@@ -4,7 +4,6 @@ import type { Wiring } from '@shared/simulation';
 import type { Play, Survey } from '../lab';
 import { namedActiveLow } from '../pin-matching';
 import { readsFree, type Access } from './accesses';
-import { releasesMiso } from './judge';
 import { Exchange, FIRST_DATA_BIT } from './readings';
 import { showsBothLevels } from './register-rules';
 import { plainSetup, sckHz, type Setup } from './setup';
@@ -127,7 +126,6 @@ export async function survey(
     [slowCase, setup],
   ]);
   setup.changesOnFall = changesOnFall(slow);
-  setup.releases = releasesMiso(usual);
   setup.responds = showsBothLevels([...usual.readings(), ...slow.readings()]);
   const figures = { crcModel: setup.crcModel };
   if (usual.observation.end !== 'finished') return { wiring, setup: { ...setup, responds: true }, figures };
