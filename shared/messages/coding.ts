@@ -54,6 +54,10 @@ export const codingSays = catalogue({
     en: '"{word}", value number {position}, is not a number. Decimals take a point, as in -0.8.',
     it: '"{word}", il valore numero {position}, non è un numero. I decimali si scrivono col punto, come in -0.8.',
   },
+  oneSource: {
+    en: 'Give the input in just one way: with {flags}, or as a file (- for standard input).',
+    it: "Indica l'ingresso in un solo modo: con {flags}, o come file (- per lo standard input).",
+  },
   partialInput: {
     en: '{count} {count|bit does|bits do} not fill a whole number of symbols: the code takes {size} at a time.',
     it: '{count} bit non {count|riempie|riempiono} un numero intero di simboli: il codice ne prende {size} alla volta.',
@@ -65,6 +69,26 @@ export const codingSays = catalogue({
   shorterThanTail: {
     en: 'A terminated word has at least the {tail} bits of its tail, and this one has {count}.',
     it: 'Una parola terminata ha almeno i {tail} bit della coda, e questa ne ha {count}.',
+  },
+  notEbn0: {
+    en: '"{word}" is not a value of Eb/N0. Write decibels, as in 2,3.5, or a range, as in 0:0.5:5.',
+    it: '"{word}" non è un valore di Eb/N0. Scrivi dei decibel, come in 2,3.5, o un intervallo, come in 0:0.5:5.',
+  },
+  emptyRange: {
+    en: 'The range {word} is empty. It is written from:step:to, and goes upward.',
+    it: "L'intervallo {word} è vuoto. Si scrive da:passo:a, in ordine crescente.",
+  },
+  ebn0OutOfRange: {
+    en: 'Eb/N0 goes from {least} to {most} dB, and {word} is outside that.',
+    it: 'Eb/N0 va da {least} a {most} dB, e {word} ne è fuori.',
+  },
+  tooManyPoints: {
+    en: 'That is too many values of Eb/N0: the limit is {limit}.',
+    it: 'I valori di Eb/N0 sono troppi: il limite è {limit}.',
+  },
+  tooFewWrongFrames: {
+    en: 'At {ebn0} dB, {bits} bits gave {count} wrong {count|frame|frames}. It takes {enough} for the rate to mean much.',
+    it: 'A {ebn0} dB, {bits} bit hanno dato {count} {count|trama errata|trame errate}. Ne servono {enough} perché il tasso sia attendibile.',
   },
   catastrophic: {
     en: 'This code is catastrophic: a few channel errors can cause endless decoding errors.',
