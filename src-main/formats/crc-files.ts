@@ -29,9 +29,9 @@ const COMMENT = /#|\/\/|(?:^|\s)--(?=\s|\p{L}{2})/u;
 const SEPARATORS = /[\s_,;|"']/g;
 
 /** Words rather than a damaged value: mostly not binary, and not to be taken for hex or a simulator's letters. */
-function isTitle(digits: string, { stray }: Kind): boolean {
+function isTitle(digits: string): boolean {
   const binary = digits.replace(/[^01]/g, '').length;
-  if (!stray.test(digits) || 2 * binary >= digits.length) return false;
+  if (2 * binary >= digits.length || !kinds.results.stray.test(digits)) return false;
   return /[^\P{L}a-fx]/iu.test(digits) || !/[\p{L}\p{N}]/u.test(digits);
 }
 
@@ -42,7 +42,7 @@ function parseLines(text: string, kind: Kind): CrcLine[] {
     const bare = whole.replace(SEPARATORS, '');
     const digits =
       bare.length === width && !stray.test(bare) ? bare : whole.split(COMMENT, 1)[0].replace(SEPARATORS, '');
-    if (digits === '' || (values.length === 0 && isTitle(digits, kind))) continue;
+    if (digits === '' || (values.length === 0 && isTitle(digits))) continue;
     const character = stray.exec(digits)?.[0];
     if (character)
       throw inputError(say.notBinary({ character, text: excerpt(whole), what, width }), { line });
