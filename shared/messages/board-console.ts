@@ -1,0 +1,34 @@
+import { catalogue } from './text';
+
+export const consoleSays = catalogue({
+  notHex: {
+    en: '"{word}" is not whole bytes in hex. Type pairs of digits, such as 72 30 31.',
+    it: '"{word}" non è una serie di byte in esadecimale. Scrivi coppie di cifre, ad esempio 72 30 31.',
+  },
+  connected: { en: 'Connected to {port}.', it: 'Connesso a {port}.' },
+  connectedSimulated: {
+    en: 'Connected to {port}, a simulated board.',
+    it: 'Connesso a {port}, una scheda simulata.',
+  },
+  disconnected: { en: 'Disconnected from {port}.', it: 'Disconnesso da {port}.' },
+  unplugged: {
+    en: '{port} was unplugged. Banco reconnects when it is back.',
+    it: '{port} è stata scollegata. Banco si riconnette appena ricompare.',
+  },
+  probed: {
+    en: 'Banco first sent *if#, to make sure that this is not the master port.',
+    it: 'Banco ha prima inviato *if#, per accertarsi che questa non sia la porta master.',
+  },
+  dropped: {
+    en: '{count} earlier {count|line was|lines were} dropped.',
+    it: '{count} {count|riga precedente è stata scartata|righe precedenti sono state scartate}.',
+  },
+  notConnected: {
+    en: 'No board is connected. Choose its tester port in the Board panel and press Connect.',
+    it: 'Nessuna scheda è connessa. Scegli la porta del tester nel pannello Scheda e premi Connetti.',
+  },
+  busy: {
+    en: 'The board is being flashed or checked. Wait for the end, or cancel.',
+    it: 'La scheda è in corso di caricamento o di verifica. Attendi la fine, oppure annulla.',
+  },
+});
