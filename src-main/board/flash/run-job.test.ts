@@ -71,6 +71,7 @@ describe('flash and check', () => {
     await vi.waitUntil(() => bench.virtualBoard.powered, 30_000);
     expect((await bench.run({})).report.findings).toMatchObject([{ rule: 'no-response' }]);
 
+    bench.sent.tester = '';
     const progress = [];
     const outcome = await bench.run(
       { load: loadOf() },
