@@ -4,6 +4,8 @@ import { catalogue } from './text';
 export const figureSays = catalogue({
   cyclesPerByte: { en: 'Clocks a byte', it: 'Cicli per byte' },
   latency: { en: 'Latency (clocks)', it: 'Latenza (cicli)' },
+  resetActive: { en: 'Reset active', it: 'Reset attivo' },
+  pins: { en: 'Pins', it: 'Pin' },
   crcModel: { en: 'CRC expected', it: 'CRC atteso' },
   fastestSckHz: { en: 'Fastest SCK (Hz)', it: 'SCK massimo (Hz)' },
   clocksPerWord: { en: 'Clocks a word', it: 'Cicli per parola' },
