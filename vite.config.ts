@@ -4,7 +4,7 @@ import vue from '@vitejs/plugin-vue';
 import { defineConfig, type UserConfig } from 'vite';
 
 const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-const resolve = { alias: { '@shared': at('shared') } };
+const resolve = { alias: { '@shared': at('shared'), '@': at('src-renderer') } };
 
 /** Native code and large WebAssembly stay in node_modules; every other dependency is bundled. */
 const external = ['electron', 'serialport', '@yowasp/yosys', ...builtinModules];
@@ -29,8 +29,10 @@ function forNode(outDir: string, input: Record<string, string>): UserConfig {
 const parts: Record<string, UserConfig> = {
   main: forNode('dist/main', {
     cli: at('src-main/cli/main.ts'),
+    desktop: at('src-main/desktop/main.ts'),
     worker: at('src-main/worker.ts'),
   }),
+  preload: forNode('dist/preload', { preload: at('src-main/desktop/preload.ts') }),
   bench: forNode('dist/bench', { run: at('bench/run.ts') }),
   renderer: {
     root: at('src-renderer'),

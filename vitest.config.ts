@@ -1,8 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
+const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
 export default defineConfig({
-  resolve: { alias: { '@shared': fileURLToPath(new URL('shared', import.meta.url)) } },
+  resolve: { alias: { '@shared': at('shared'), '@': at('src-renderer') } },
   test: {
     include: ['{shared,src-main,src-renderer,scripts}/**/*.test.{ts,mjs}'],
     globalSetup: 'src-main/testing/global-setup.ts',

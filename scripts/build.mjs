@@ -6,6 +6,6 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const named = process.argv.slice(2);
 
 process.chdir(root);
-for (const mode of named.length > 0 ? named : ['main']) {
+for (const mode of named.length > 0 ? named : ['main', 'preload', 'renderer']) {
   await build({ mode, configFile: 'vite.config.ts', logLevel: 'warn' });
 }

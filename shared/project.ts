@@ -4,7 +4,7 @@ import { labNames } from './labs/names';
 
 export const PROJECT_VERSION = 1;
 
-/** A `.banco` file. Paths are relative to it, with forward slashes. */
+/** A `.banco` file. On disk its paths are relative to it, with forward slashes; once opened they are absolute. */
 export const projectSchema = z.object({
   version: z.literal(PROJECT_VERSION),
   lab: z.enum(labNames),
@@ -17,3 +17,27 @@ export const projectSchema = z.object({
 });
 
 export type Project = z.infer<typeof projectSchema>;
+export type ProjectSettings = Project['settings'];
+
+export const PROJECT_EXTENSION = 'banco';
+export const HDL_EXTENSIONS = ['vhd', 'vhdl', 'v', 'sv'];
+
+export function sourcesOf({ design }: Project): string[] {
+  return 'paths' in design ? design.paths : [];
+}
+
+/** Every file and folder that a project names. */
+export function pathsOf(project: Project): string[] {
+  const { fpga, firmware } = project.board;
+  return [...sourcesOf(project), fpga, firmware].filter((path) => path !== undefined);
+}
+
+export function mapPaths(project: Project, change: (path: string) => string): Project {
+  const { design, board } = project;
+  const images = Object.entries(board).flatMap(([kind, path]) => (path ? [[kind, change(path)]] : []));
+  return {
+    ...project,
+    design: 'paths' in design ? { paths: design.paths.map((path) => change(path)) } : design,
+    board: Object.fromEntries(images) as Project['board'],
+  };
+}

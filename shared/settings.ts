@@ -10,6 +10,13 @@ export const settingsSchema = z.looseObject({
   recent: z.array(z.string()).catch([]),
   /** The board's serial ports, as last chosen. */
   ports: z.object({ tester: z.string().optional(), loader: z.string().optional() }).catch({}),
+  programmers: z
+    .object({
+      mcu: z.enum(['openocd', 'STM32_Programmer_CLI']).optional(),
+      fpga: z.enum(['openFPGALoader', 'quartus_pgm']).optional(),
+      board: z.string().optional(),
+    })
+    .catch({}),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;

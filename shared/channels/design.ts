@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { labNames, type LabName } from '../labs/names';
+import type { Problem } from '../problem';
+import { projectSchema } from '../project';
+import { event, pathSchema, takes } from './channel';
+
+/** What reading a design's sources tells, with no tool run. */
+export interface DesignInfo {
+  files: string[];
+  /** Each with a file of the same name near the project, if there is just one. */
+  missing: { path: string; found?: string }[];
+  lab?: LabName;
+  top?: string;
+  /** The entities that could be the top level, the likeliest first. */
+  tops: string[];
+  /** Several fit equally well, and the user has to choose. */
+  ambiguous: boolean;
+  ports: string[];
+  problem?: Problem;
+}
+
+const { design } = projectSchema.shape;
+
+export const designChannels = {
+  'design:inspect': takes(
+    z.object({ design, lab: z.enum(labNames).optional(), top: z.string().optional() }),
+  ).gives<DesignInfo>(),
+  /** Watches these files and folders instead of those before. */
+  'design:watch': takes(z.array(pathSchema)).gives(),
+  'design:changed': event(),
+  'design:read': takes(z.object({ path: pathSchema })).gives<string>(),
+};

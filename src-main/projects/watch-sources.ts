@@ -1,0 +1,31 @@
+import { extname } from 'node:path';
+import { watch } from 'chokidar';
+import { HDL_EXTENSIONS } from '@shared/project';
+
+/** An editor's save may be several writes and a rename; they are one change once this long has passed. */
+const QUIET_MS = 120;
+
+export const isSource = (path: string): boolean =>
+  HDL_EXTENSIONS.includes(extname(path).slice(1).toLowerCase());
+
+/** Tells when one of these files, or a source directly in one of these folders, is saved. Returns what stops it. */
+export function watchSources(paths: string[], onChange: () => void): () => Promise<void> {
+  let timer: NodeJS.Timeout | undefined;
+  const watcher = watch(paths, {
+    depth: 0,
+    ignoreInitial: true,
+    ignorePermissionErrors: true,
+    ignored: (path, stats) => stats?.isFile() === true && !isSource(path),
+  });
+  watcher.on('all', (_, path) => {
+    if (!isSource(path) && !paths.includes(path)) return;
+    clearTimeout(timer);
+    timer = setTimeout(onChange, QUIET_MS);
+  });
+  // Where the system cannot watch, Check still reads the files afresh.
+  watcher.on('error', () => undefined);
+  return () => {
+    clearTimeout(timer);
+    return watcher.close();
+  };
+}

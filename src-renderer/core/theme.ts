@@ -1,0 +1,19 @@
+import { ref, shallowRef, watchEffect } from 'vue';
+
+export const dark = ref(false);
+
+const root = document.documentElement;
+const applied = shallowRef<CSSStyleDeclaration>();
+
+watchEffect(
+  () => {
+    root.dataset.theme = dark.value ? 'dark' : 'light';
+    applied.value = getComputedStyle(root);
+  },
+  { flush: 'sync' },
+);
+
+/** The value of a token of theme/tokens.css, for a canvas. An effect that reads one runs again with each theme. */
+export function token(name: `--${string}`): string {
+  return applied.value?.getPropertyValue(name).trim() ?? '';
+}

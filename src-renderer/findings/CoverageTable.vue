@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { engineTitles, findingsSays as say } from '@shared/messages/findings-panel';
+import type { Report } from '@shared/report';
+import { t } from '@/core/language';
+import StatusIcon from '@/ui/StatusIcon.vue';
+import { counted } from './summary';
+
+const { report } = defineProps<{ report: Report }>();
+const engines = computed(() => report.engines.filter(({ cases }) => cases > 0));
+</script>
+
+<template>
+  <details v-if="engines.length > 0" :open="report.findings.length === 0">
+    <summary>
+      <strong v-if="report.findings.length === 0">{{ t(say.noFaults()) }}</strong>
+      <span class="muted">{{ t(say.coverage()) }}</span>
+    </summary>
+    <div class="engines">
+      <section v-for="{ name, cases, cycles, coverage } in engines" :key="name">
+        <h3>
+          {{ t(engineTitles[name]()) }}
+          <span class="muted">{{
+            t(say.engineTotal({ cases: counted(cases), cycles: counted(cycles) }))
+          }}</span>
+        </h3>
+        <ul>
+          <li v-for="group in coverage" :key="group.group">
+            <StatusIcon
+              :status="group.failed > 0 ? 'error' : group.cases < group.planned ? 'none' : 'pass'"
+              :size="13"
+            />
+            <span class="spacer">{{ t(group.title) }}</span>
+            <span class="muted">{{
+              `${t(counted(group.cases - group.failed))} / ${t(counted(group.planned))}`
+            }}</span>
+          </li>
+        </ul>
+      </section>
+    </div>
+  </details>
+</template>
+
+<style scoped>
+details {
+  padding: 8px 14px;
+}
+
+summary strong {
+  margin-right: 8px;
+  font-weight: 600;
+}
+
+.engines {
+  display: flex;
+  flex-direction: column;
+  gap: 8px;
+  margin-top: 6px;
+  font-size: 12px;
+  font-variant-numeric: tabular-nums;
+}
+
+h3 span {
+  margin-left: 4px;
+  font-weight: 400;
+}
+
+ul {
+  columns: 420px;
+  column-gap: 32px;
+}
+
+li {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+  padding: 1px 0;
+  break-inside: avoid;
+}
+</style>

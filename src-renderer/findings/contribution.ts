@@ -1,0 +1,71 @@
+import { watch } from 'vue';
+import { findingsSays as say } from '@shared/messages/findings-panel';
+import type { Contribution } from '@/frame/contribution';
+import { useCheck } from '@/stores/check';
+import { useLayout } from '@/stores/layout';
+import { canCheck, failedCases, rerunFailed, startCheck } from './actions';
+import { canShow, showNext } from './show';
+
+const running = { menu: 'run', section: 0 } as const;
+
+export const contribution: Contribution = {
+  commands: [
+    {
+      ...running,
+      id: 'check',
+      label: say.check(),
+      shortcut: 'F5',
+      alias: 'Mod+Enter',
+      enabled: canCheck,
+      run: () => startCheck(),
+    },
+    {
+      ...running,
+      id: 'deep-check',
+      label: say.deepCommand(),
+      shortcut: 'Mod+F5',
+      enabled: canCheck,
+      run: () => startCheck(true),
+    },
+    {
+      ...running,
+      id: 'rerun-failed',
+      label: say.rerunCommand(),
+      shortcut: 'Shift+F5',
+      enabled: () => failedCases().length > 0,
+      run: rerunFailed,
+    },
+    {
+      ...running,
+      id: 'cancel-check',
+      label: say.cancel(),
+      shortcut: 'Mod+.',
+      enabled: () => useCheck().running,
+      run: () => useCheck().cancel(),
+    },
+    {
+      id: 'next-finding',
+      menu: 'run',
+      section: 1,
+      label: say.next(),
+      shortcut: 'F8',
+      enabled: () => useCheck().report?.findings.some(canShow) ?? false,
+      run: showNext,
+    },
+    {
+      id: 'toggle-findings',
+      menu: 'view',
+      section: 1,
+      label: say.toggle(),
+      shortcut: 'Mod+J',
+      run: () => (useLayout().findingsOpen = !useLayout().findingsOpen),
+    },
+  ],
+  setup() {
+    const check = useCheck();
+    watch(
+      () => check.problem !== undefined || check.report?.verdict === 'fail',
+      (bad) => (useLayout().findingsOpen ||= bad),
+    );
+  },
+};

@@ -1,0 +1,47 @@
+import { engineTitles, findingsSays as say } from '@shared/messages/findings-panel';
+import type { Text } from '@shared/messages/text';
+import type { CheckProgress, Finding, Report, Severity } from '@shared/report';
+import { baseName } from '@/core/files';
+
+/** A number with each language's own separators. */
+export const counted = (value: number): Text => ({
+  en: value.toLocaleString('en'),
+  it: value.toLocaleString('it'),
+});
+
+export function countOf({ findings }: Report, severity: Severity): number {
+  return findings.filter((finding) => finding.severity === severity).length;
+}
+
+/** What follows the verdict on its line. */
+export function detailsOf(report: Report): Text[] {
+  const warnings = countOf(report, 'warning');
+  const ran = report.engines.filter(({ cases }) => cases > 0);
+  const telling = ran.find(({ failed }) => failed > 0) ?? ran.sort((a, b) => b.cases - a.cases).at(0);
+  return [
+    ...(warnings > 0 ? [say.warnings({ count: warnings })] : []),
+    ...(telling
+      ? [say.casesPassed({ passed: counted(telling.cases - telling.failed), cases: counted(telling.cases) })]
+      : []),
+  ];
+}
+
+export function describeProgress(progress: CheckProgress | undefined): Text {
+  if (!progress) return say.checking();
+  const { engine, stage, done, total } = progress;
+  return say[stage]({ engine: engineTitles[engine](), done: counted(done), total: counted(total) });
+}
+
+export function placeOf({ file, line }: Pick<Finding, 'file' | 'line'>): string | undefined {
+  return file && (line === undefined ? baseName(file) : `${baseName(file)}:${line}`);
+}
+
+/** Where and how often a finding shows. */
+export function factsOf({ cycle, state, count, smallest, engine }: Finding): Text[] {
+  return [
+    cycle !== undefined && say.atClock({ cycle }),
+    state !== undefined && say.inState({ state }),
+    smallest !== undefined && say.inCases({ count }),
+    engine !== undefined && engineTitles[engine](),
+  ].filter((fact) => fact !== false);
+}

@@ -1,0 +1,84 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import type { DesignInfo } from '@shared/channels/design';
+import { designSays as say } from '@shared/messages/design-panel';
+import { HDL_EXTENSIONS, mapPaths, sourcesOf, type Project } from '@shared/project';
+import { call, listen } from '@/core/bridge';
+import { baseName, chooseFiles, extensionOf } from '@/core/files';
+import { useJob } from '@/core/job';
+import { useCheck } from '@/stores/check';
+import { useProject } from '@/stores/project';
+
+const filters = [{ name: say.hdl(), extensions: HDL_EXTENSIONS }];
+
+export function chooseSources(folder: boolean): Promise<string[]> {
+  return chooseFiles(
+    folder ? { title: say.chooseFolder(), folder } : { title: say.chooseFiles(), filters, many: true },
+  );
+}
+
+/** For another design altogether: the top level, the pins and the engines were chosen for the one before. */
+export function setDesign(design: Project['design']): void {
+  useProject().edit((project) => {
+    const engines = project.settings.engines.filter((engine) => engine !== 'model' || 'builtin' in design);
+    return { ...project, design, settings: { ...project.settings, top: undefined, pins: {}, engines } };
+  });
+}
+
+export async function addSources(folder: boolean): Promise<void> {
+  const chosen = await chooseSources(folder);
+  if (chosen.length === 0) return;
+  useProject().edit((project) => ({
+    ...project,
+    design: { paths: [...new Set([...sourcesOf(project), ...chosen])] },
+  }));
+}
+
+export function removeSource(path: string): void {
+  useProject().edit((project) => ({
+    ...project,
+    design: { paths: sourcesOf(project).filter((other) => other !== path) },
+  }));
+}
+
+export function relocate(from: string, to: string): void {
+  useProject().edit((project) => mapPaths(project, (path) => (path === from ? to : path)));
+}
+
+export async function locate(path: string): Promise<void> {
+  const title = say.locateTitle({ name: baseName(path) });
+  const [found] = await chooseFiles({ title, filters, folder: !HDL_EXTENSIONS.includes(extensionOf(path)) });
+  if (found) relocate(path, found);
+}
+
+/** What the project's sources hold, kept up to date as they are saved in another editor. */
+export const useDesign = defineStore('design', () => {
+  const projects = useProject();
+  const check = useCheck();
+  const job = useJob('design:inspect');
+  const info = shallowRef<DesignInfo>();
+  /** Counts the times that a source was saved. */
+  const saves = ref(0);
+  const design = computed(() => projects.project?.design);
+  const top = computed(() => projects.project?.settings.top);
+
+  async function inspect(): Promise<void> {
+    if (!design.value) return job.cancel();
+    info.value = (await job.run({ design: design.value, lab: projects.lab, top: top.value })) ?? info.value;
+  }
+
+  watch([design, top], inspect);
+  watch(design, () => {
+    info.value = undefined;
+    return call('design:watch', projects.project ? sourcesOf(projects.project) : []);
+  });
+  listen('design:changed', () => {
+    saves.value++;
+    void inspect();
+    check.markSourceChanged();
+    // Until the user has asked for one check, nothing of a classmate's design is run.
+    if (check.runs > 0) void check.run();
+  });
+
+  return { info, saves };
+});

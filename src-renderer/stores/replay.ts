@@ -1,0 +1,86 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import type { ReplayView } from '@shared/channels/check';
+import type { LabCase } from '@shared/labs/names';
+import { useJob } from '@/core/job';
+import { useCases } from './cases';
+import { useCheck } from './check';
+import { useProject } from './project';
+
+/** The pause in typing after which an edited case is played again. */
+const SETTLE_MS = 150;
+
+/** The selected case, played with every signal recorded. It follows the selection, edits and each new check. */
+export const useReplay = defineStore('replay', () => {
+  const projects = useProject();
+  const cases = useCases();
+  const check = useCheck();
+  const job = useJob('check:replay');
+  const replay = shallowRef<ReplayView>();
+  const played = shallowRef<LabCase>();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let asked = false;
+
+  async function run(): Promise<void> {
+    clearTimeout(timer);
+    asked = true;
+    const { project } = projects;
+    const { selection, current } = cases;
+    if (!project || !selection) return clear();
+    const subject = selection.from === 'suite' || !current ? selection.name : { ...current };
+    const view = await job.run({ project, case: subject, engine: selection.engine });
+    if (job.problem) replay.value = undefined;
+    if (!view) return;
+    if (selection.from === 'suite' && cases.selection === selection)
+      cases.selection = { ...selection, case: view.case };
+    played.value = selection.from === 'suite' ? view.case : current;
+    replay.value = view;
+  }
+
+  function clear(): void {
+    clearTimeout(timer);
+    job.cancel();
+    job.problem = replay.value = undefined;
+  }
+
+  /** Opening a project runs nothing of its author's: that waits for Check, or for a click on a case. */
+  function follow(delayMs: number): void {
+    const design = projects.project?.design;
+    if (!asked && !(design && 'builtin' in design)) return;
+    clearTimeout(timer);
+    timer = setTimeout(() => void run(), delayMs);
+  }
+
+  const sync = { flush: 'sync' } as const;
+  const ownCase = computed(() => (cases.own ? cases.current : undefined));
+  watch(
+    [ownCase, () => projects.project?.design, () => projects.project?.settings],
+    () => follow(SETTLE_MS),
+    sync,
+  );
+  watch(
+    [() => cases.picks, () => check.runs],
+    (now, before) => {
+      asked ||= now.some((count, index) => count > before[index]);
+      follow(0);
+    },
+    sync,
+  );
+  watch(
+    () => projects.opened,
+    () => {
+      clear();
+      asked = false;
+      follow(0);
+    },
+    sync,
+  );
+
+  return {
+    replay,
+    running: computed(() => job.running),
+    problem: computed(() => job.problem),
+    stale: computed(() => replay.value !== undefined && played.value !== cases.current),
+    run,
+  };
+});
