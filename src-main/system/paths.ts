@@ -9,9 +9,9 @@ function findRoot(folder: string): string {
 
 const root = findRoot(__dirname);
 
-/** A file shipped with Banco. In a packaged app it is the copy outside the archive, which other programs can open. */
+/** A file shipped with Banco. A packaged app has no archive, so other programs can open it too. */
 export function shippedFile(...parts: string[]): string {
-  return join(root.replace(/app\.asar$/, 'app.asar.unpacked'), ...parts);
+  return join(root, ...parts);
 }
 
 function userFolder(kind: 'config' | 'cache'): string {
