@@ -45,9 +45,13 @@ function engineTests({ name, skipped, stopped, coverage }: EngineResult, verdict
 }
 
 function testCase(suite: string, { name, file, line, failure, skipped, output }: Test): Markup {
-  const place = [file !== undefined && markup` file="${file}"`, line !== undefined && markup` line="${line}"`];
+  const place = [
+    file !== undefined && markup` file="${file}"`,
+    line !== undefined && markup` line="${line}"`,
+  ];
   const inside = [
-    failure && markup`<failure type="${failure.type}" message="${failure.message}">${failure.details}</failure>`,
+    failure &&
+      markup`<failure type="${failure.type}" message="${failure.message}">${failure.details}</failure>`,
     skipped !== undefined && markup`<skipped message="${skipped}"/>`,
     output !== undefined && markup`<system-out>${output}</system-out>`,
   ];

@@ -1,0 +1,42 @@
+// `npm run package` builds this system's installers into release/; `npm run package -- --dir` only the unpacked app.
+import { rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { ensureDependencies } from './dependencies.mjs';
+import { announce, electronRuntime } from './electron-runtime.mjs';
+import { main, node, root } from './run.mjs';
+
+/**
+ * @param {import('./electron-runtime.mjs').Runtime} runtime
+ * @returns {import('electron-builder').Configuration}
+ */
+function onStandIn({ executable, version }) {
+  return {
+    electronDist: dirname(executable),
+    electronVersion: version,
+    // The stand-in's loader sits where Banco is about to go.
+    afterExtract: ({ appOutDir }) =>
+      rmSync(join(appOutDir, 'resources', 'app'), { recursive: true, force: true }),
+  };
+}
+
+await main(async () => {
+  const { dir } = parseArgs({ options: { dir: { type: 'boolean' } } }).values;
+  ensureDependencies();
+  const runtime = await electronRuntime();
+  announce(runtime);
+  if (!runtime.official && !dir) {
+    throw new Error(
+      'Installers are built only on the official Electron. "npm run package -- --dir" works on this one.',
+    );
+  }
+  if (!node(['scripts/build.mjs'])) return false;
+  const { build } = await import('electron-builder');
+  await build({
+    projectDir: root,
+    dir,
+    publish: 'never',
+    config: runtime.official ? undefined : onStandIn(runtime),
+  });
+  return true;
+});
