@@ -1,10 +1,11 @@
 import { OUTPUT_ADDRESS } from '@shared/labs/memory-encoder';
 import type { RamCase } from '@shared/labs/ram-case';
+import { blocksOf, type Memory } from '@shared/memory';
 import { caseFileSays } from '@shared/messages/case-files';
 import { imageSays } from '@shared/messages/images';
 import { inputError } from '@shared/problem';
 import { RAM_SIZE, type Block } from '@shared/simulation';
-import { blocksOf, note, type Memory, type MemoryImage } from '../memory/image';
+import { note, type MemoryImage } from '../memory/image';
 import { assumptionsIn } from '../memory/read';
 import type { CaseFile } from './case-file';
 

@@ -1,17 +1,10 @@
+import { denseMemory, namedRows, type Memory } from '@shared/memory';
 import { byteText } from '@shared/memory-formats';
 import { imageSays } from '@shared/messages/images';
 import { inputError, type Problem } from '@shared/problem';
 import { Scanner } from '../scanner';
 import { excerpt } from '../text';
-import {
-  denseMemory,
-  MemoryBuilder,
-  namedRows,
-  note,
-  type Memory,
-  type MemoryImage,
-  type ReadOptions,
-} from './image';
+import { MemoryBuilder, note, type MemoryImage, type ReadOptions } from './image';
 import { readByte, type Base } from './numbers';
 
 const comment = /(?:;|#|\/\/|--).*/y;

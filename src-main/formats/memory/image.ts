@@ -1,17 +1,9 @@
+import type { Memory } from '@shared/memory';
 import type { ImageFormat, Radix } from '@shared/memory-formats';
 import { imageSays } from '@shared/messages/images';
 import type { Text } from '@shared/messages/text';
 import { inputError, type Problem } from '@shared/problem';
-import type { Block } from '@shared/simulation';
 import { limits } from '../limits';
-
-/** The one model that every format is read into and written from. */
-export interface Memory {
-  /** From address 0 to the last one named. The gaps hold zeros. */
-  bytes: Uint8Array;
-  /** 1 at each address that was given a value. */
-  named: Uint8Array;
-}
 
 export interface MemoryImage extends Memory {
   format: ImageFormat;
@@ -97,32 +89,4 @@ export class MemoryBuilder {
     this.bytes.set(bytes);
     this.named.set(named);
   }
-}
-
-export function denseMemory(bytes: Uint8Array): Memory {
-  return { bytes, named: new Uint8Array(bytes.length).fill(1) };
-}
-
-export function memoryOf(blocks: readonly Block[]): Memory {
-  const builder = new MemoryBuilder(Infinity);
-  for (const { address, bytes } of blocks)
-    bytes.forEach((byte, index) => builder.set(address + index, byte, 0));
-  return builder.memory();
-}
-
-/** The named bytes in rows, none of which crosses a multiple of `width`. */
-export function* namedRows(
-  { bytes, named }: Memory,
-  width: number,
-): Generator<{ address: number; bytes: number[] }> {
-  for (let address = named.indexOf(1); address >= 0;) {
-    let end = address + 1;
-    while (named[end] && end % width !== 0) end++;
-    yield { address, bytes: Array.from(bytes.subarray(address, end)) };
-    address = named.indexOf(1, end);
-  }
-}
-
-export function blocksOf(memory: Memory): Block[] {
-  return [...namedRows(memory, Infinity)];
 }

@@ -1,8 +1,9 @@
+import { namedRows, type Memory } from '@shared/memory';
 import { byteText } from '@shared/memory-formats';
 import { imageSays } from '@shared/messages/images';
 import { inputError } from '@shared/problem';
 import { excerpt, linesOf } from '../text';
-import { MemoryBuilder, namedRows, type Memory, type MemoryImage, type ReadOptions } from './image';
+import { MemoryBuilder, type MemoryImage, type ReadOptions } from './image';
 
 const DATA = 0;
 const END = 1;

@@ -1,8 +1,9 @@
+import { namedRows, type Memory } from '@shared/memory';
 import type { ImageFormat, Radix } from '@shared/memory-formats';
 import { imageSays, radixSays } from '@shared/messages/images';
 import { inputError } from '@shared/problem';
 import type { Column } from './column';
-import { MemoryBuilder, namedRows, note, type Memory, type MemoryImage, type ReadOptions } from './image';
+import { MemoryBuilder, note, type MemoryImage, type ReadOptions } from './image';
 import { layoutOf, type Layout } from './list-layout';
 import { readNumber } from './numbers';
 import { inferAddressRadix, inferRadix, radixMatters } from './radix';

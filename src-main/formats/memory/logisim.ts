@@ -1,14 +1,8 @@
+import { denseMemory, namedRows, type Memory } from '@shared/memory';
 import { byteText, hexAddress } from '@shared/memory-formats';
 import { imageSays } from '@shared/messages/images';
 import { Scanner, withoutComments } from '../scanner';
-import {
-  denseMemory,
-  MemoryBuilder,
-  namedRows,
-  type Memory,
-  type MemoryImage,
-  type ReadOptions,
-} from './image';
+import { MemoryBuilder, type MemoryImage, type ReadOptions } from './image';
 import { readByte, readNumber } from './numbers';
 
 const heading =

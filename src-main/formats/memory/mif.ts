@@ -1,8 +1,9 @@
+import { namedRows, type Memory } from '@shared/memory';
 import { byteText, hexAddress } from '@shared/memory-formats';
 import { imageSays } from '@shared/messages/images';
 import { Scanner, withoutComments } from '../scanner';
 import { excerpt } from '../text';
-import { MemoryBuilder, namedRows, note, type Memory, type MemoryImage, type ReadOptions } from './image';
+import { MemoryBuilder, note, type MemoryImage, type ReadOptions } from './image';
 import { readByte, readNumber, type Base } from './numbers';
 
 const comments = /--.*|%[^%]*%|(?<open>%)/g;

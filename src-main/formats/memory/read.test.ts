@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { blocksOf } from './image';
+import { blocksOf } from '@shared/memory';
 import { assumptionsIn, parseImage } from './read';
 
 const read = (content, file = 'ram.txt', options = {}) =>

@@ -1,3 +1,4 @@
+import { denseMemory } from '@shared/memory';
 import type { ImageFormat } from '@shared/memory-formats';
 import { imageSays, radixSays } from '@shared/messages/images';
 import { inputError, type Problem } from '@shared/problem';
@@ -5,7 +6,7 @@ import { inFile, readBytes } from '../files';
 import { limits } from '../limits';
 import { decodeText, refuseDocument } from '../text';
 import { readCoe } from './coe';
-import { denseMemory, note, type MemoryImage, type ReadOptions } from './image';
+import { note, type MemoryImage, type ReadOptions } from './image';
 import { readIntelHex } from './intel-hex';
 import { readList } from './list';
 import { readLogisim } from './logisim';

@@ -1,8 +1,9 @@
+import { namedRows, type Memory } from '@shared/memory';
 import { byteText, hexAddress } from '@shared/memory-formats';
 import { imageSays } from '@shared/messages/images';
 import { Scanner, withoutComments } from '../scanner';
 import { Column } from './column';
-import { MemoryBuilder, namedRows, type Memory, type MemoryImage, type ReadOptions } from './image';
+import { MemoryBuilder, type MemoryImage, type ReadOptions } from './image';
 import { readNumber } from './numbers';
 import { areBits } from './radix';
 

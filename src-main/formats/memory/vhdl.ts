@@ -1,9 +1,10 @@
+import { namedRows, type Memory } from '@shared/memory';
 import { imageSays } from '@shared/messages/images';
 import { inputError } from '@shared/problem';
 import { RAM_SIZE } from '@shared/simulation';
 import { excerpt } from '../text';
 import { readVhdlSource } from '../vhdl/memories';
-import { namedRows, note, type Memory, type MemoryImage, type ReadOptions } from './image';
+import { note, type MemoryImage, type ReadOptions } from './image';
 
 export function readVhdl(text: string, { capacity, name }: ReadOptions): MemoryImage {
   const { memories } = readVhdlSource(text);

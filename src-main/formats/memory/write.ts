@@ -1,6 +1,6 @@
+import type { Memory } from '@shared/memory';
 import { imageFormats, type ImageFormat } from '@shared/memory-formats';
 import { writeCoe } from './coe';
-import type { Memory } from './image';
 import { writeIntelHex } from './intel-hex';
 import { writeCsv, writeList } from './list';
 import { writeLogisim, writeLogisim3 } from './logisim';
@@ -25,23 +25,24 @@ const writers: Record<Exclude<ImageFormat, 'bin'>, (memory: Memory) => Iterable<
 };
 
 /** In pieces, since the text of a large image can be longer than a string may be. */
-export function* chunksOfLines(lines: Iterable<string>): Generator<Uint8Array> {
+export function* chunksOfLines(lines: Iterable<string>): Generator<string> {
   let chunk = '';
   for (const line of lines) {
     chunk += `${line}\n`;
     if (chunk.length < CHUNK) continue;
-    yield Buffer.from(chunk);
+    yield chunk;
     chunk = '';
   }
-  yield Buffer.from(chunk);
+  yield chunk;
 }
 
-export function imageChunks(memory: Memory, format: ImageFormat): Iterable<Uint8Array> {
-  return format === 'bin' ? [memory.bytes] : chunksOfLines(writers[format](memory));
+export function imageChunks(memory: Memory, format: ImageFormat): Uint8Array | Iterable<string> {
+  return format === 'bin' ? memory.bytes : chunksOfLines(writers[format](memory));
 }
 
 export function writeImage(memory: Memory, format: ImageFormat): Buffer {
-  return Buffer.concat([...imageChunks(memory, format)]);
+  const chunks = imageChunks(memory, format);
+  return Buffer.from(chunks instanceof Uint8Array ? chunks : [...chunks].join(''));
 }
 
 export function formatForFile(file: string): ImageFormat | undefined {

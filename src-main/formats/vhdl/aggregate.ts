@@ -1,6 +1,7 @@
+import type { Memory } from '@shared/memory';
 import { imageSays } from '@shared/messages/images';
 import type { Problem } from '@shared/problem';
-import { MemoryBuilder, note, type Memory } from '../memory/image';
+import { MemoryBuilder, note } from '../memory/image';
 import type { Scanner } from '../scanner';
 import { readInteger, readVhdlByte, type Constants } from './expressions';
 
