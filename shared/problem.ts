@@ -14,6 +14,8 @@ export interface Problem {
   line?: number;
   /** For `design`: the rule that is broken, `compile-error` unless given. */
   rule?: string;
+  /** The designs to choose from, when a folder holds several. */
+  candidates?: { top: string; file: string }[];
 }
 
 type Where = Pick<Problem, 'file' | 'line' | 'rule'>;

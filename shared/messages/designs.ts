@@ -1,0 +1,66 @@
+import { catalogue } from './text';
+
+export const designSays = catalogue({
+  noSources: {
+    en: 'There is no VHDL or Verilog source here (.vhd, .vhdl, .v, .sv).',
+    it: "Qui non c'è alcun sorgente VHDL o Verilog (.vhd, .vhdl, .v, .sv).",
+  },
+  notSource: {
+    en: 'This is not a VHDL or Verilog source (.vhd, .vhdl, .v, .sv).',
+    it: 'Questo non è un sorgente VHDL o Verilog (.vhd, .vhdl, .v, .sv).',
+  },
+  tooManyFiles: {
+    en: 'The folder holds more than {limit} entries, the limit for a search. Name the folder of the design itself.',
+    it: 'La cartella contiene più di {limit} elementi, il limite per una ricerca. Indica la cartella del progetto.',
+  },
+  onlyBenches: {
+    en: 'There are only test benches here, no design. Banco brings its own bench: give it the design.',
+    it: 'Qui ci sono solo test bench, nessun progetto. Banco ha il proprio test bench: indicagli il progetto.',
+  },
+  noEntity: { en: 'The source declares no entity.', it: 'Il sorgente non dichiara alcuna entity.' },
+  noSuchTop: {
+    en: 'There is no entity called {top}. There are: {names}.',
+    it: 'Non esiste una entity di nome {top}. Ci sono: {names}.',
+  },
+  severalTops: {
+    en: 'More than one design is here. Name the file or folder of the one to check, or its top level (--top):{list}',
+    it: "Qui c'è più di un progetto. Indica il file o la cartella di quello da verificare, o il suo top level (--top):{list}",
+  },
+  callsNative: {
+    en: 'The design calls native code (the foreign attribute), so it was not run.',
+    it: "Il progetto chiama codice nativo (l'attributo foreign), quindi non è stato eseguito.",
+  },
+  writesFile: {
+    en: 'The design writes a file, so it was not run.',
+    it: 'Il progetto scrive un file, quindi non è stato eseguito.',
+  },
+  readsOutside: {
+    en: 'The design reads {name}, which is outside its folder, so it was not run.',
+    it: 'Il progetto legge {name}, che è fuori dalla sua cartella, quindi non è stato eseguito.',
+  },
+  opensUnknown: {
+    en: 'The design opens a file whose name or mode is not written out, so it was not run.',
+    it: 'Il progetto apre un file senza indicarne esplicitamente nome o modo, quindi non è stato eseguito.',
+  },
+  reachesBench: {
+    en: 'The design reaches out of itself through an external name, so it was not run.',
+    it: 'Il progetto esce da sé stesso tramite un nome esterno, quindi non è stato eseguito.',
+  },
+  unbound: {
+    en: 'No entity was found for the component {name}. Add its file, or check the whole folder.',
+    it: "Non è stata trovata una entity per il componente {name}. Aggiungi il suo file, o verifica l'intera cartella.",
+  },
+  doesNotCompile: { en: 'The source does not compile: {reason}', it: 'Il sorgente non compila: {reason}' },
+  doesNotFit: {
+    en: 'The ports of {top} do not fit the lab: {reason}',
+    it: 'Le porte di {top} non corrispondono al laboratorio: {reason}',
+  },
+  compileTimeout: {
+    en: 'GHDL did not finish compiling within {seconds} seconds. Look for a constant whose function never returns.',
+    it: 'GHDL non ha finito di compilare in {seconds} secondi. Cerca una costante la cui funzione non termina.',
+  },
+  brokenGhdl: {
+    en: 'GHDL at {path} does not work: {reason}',
+    it: 'GHDL in {path} non funziona: {reason}',
+  },
+});

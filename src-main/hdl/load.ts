@@ -1,0 +1,52 @@
+import { designSays } from '@shared/messages/designs';
+import { BancoError, inputError, type Problem } from '@shared/problem';
+import type { Port } from '@shared/simulation';
+import type { Candidate, HdlDesign } from './design';
+import { findSources } from './search';
+import { noVhdlDesign, vhdlCandidates } from './vhdl/candidates';
+
+export interface LoadOptions {
+  top?: string;
+  /** How well these ports fit a lab, from 0 to 1. */
+  fit(ports: Port[]): number;
+}
+
+function best(candidates: Candidate[], score: (candidate: Candidate) => number): Candidate[] {
+  const scores = candidates.map(score);
+  const highest = Math.max(...scores);
+  return candidates.filter((_, index) => scores[index] === highest);
+}
+
+function chooseTop(all: Candidate[], { top, fit }: LoadOptions): Candidate {
+  let left = top === undefined ? all : all.filter((candidate) => candidate.top.toLowerCase() === top.toLowerCase());
+  if (top !== undefined && left.length === 0) {
+    throw inputError(designSays.noSuchTop({ top, names: [...new Set(all.map((one) => one.top))].join(', ') }));
+  }
+  // A current source that nearly fits is the design, and a misfit to report, even if an old copy fits exactly.
+  left = best(left, ({ ports }) => Number(fit(ports) >= 0.5));
+  left = best(left, ({ standing }) => Math.min(standing, 1));
+  left = best(left, ({ ports }) => fit(ports));
+  left = best(left, (inner) => Number(!left.some(({ contains }) => contains.includes(inner.top.toLowerCase()))));
+  left = best(left, ({ standing }) => standing);
+  // Where nothing fits, a part that is missing from the top level is no rival to it.
+  left = best(left, ({ ports, contains }) => (fit(ports) === 0 ? contains.length : 0));
+  left = left.filter((one) => left.find((other) => other.fingerprint === one.fingerprint) === one);
+  if (left.length === 1) return left[0];
+  throw new BancoError({
+    kind: 'input',
+    text: designSays.severalTops({ list: left.map((one) => `\n  ${one.top}  ${one.file}:${one.line}`).join('') }),
+    candidates: left.map((one) => ({ top: one.top, file: one.file })),
+  });
+}
+
+/** Finds the one design in these files and folders, leaving out benches, generated netlists and stale copies. */
+export async function loadDesign(
+  paths: string[],
+  options: LoadOptions,
+): Promise<{ design: HdlDesign; warnings: Problem[] }> {
+  const { files, warnings } = await findSources(paths);
+  const vhdl = files.filter(({ language }) => language === 'vhdl');
+  const candidates = vhdlCandidates(vhdl);
+  if (candidates.length === 0) throw noVhdlDesign(files);
+  return { design: chooseTop(candidates, options).assemble(), warnings };
+}
