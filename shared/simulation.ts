@@ -118,7 +118,7 @@ export type Probe =
 export interface Model {
   /** Values in the order of the socket's pins. The engine writes the inputs; the model keeps the outputs current. */
   readonly pins: Int32Array;
-  /** Called after a step has driven an input: the place for an asynchronous reset. */
+  /** Called when an input has changed: the place for an asynchronous reset and for Mealy outputs. */
   settle(): void;
   /** The rising edge. */
   rise(): void;

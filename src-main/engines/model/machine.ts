@@ -114,6 +114,7 @@ export class Machine {
       witness?.afterEdge(clock);
       if (ramPins && data !== NEVER) {
         pins[ramPins.dataIn] = data;
+        model.settle();
         witness?.afterRead(clock);
       }
     }

@@ -1,0 +1,49 @@
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { designSays } from '@shared/messages/designs';
+import { designError } from '@shared/problem';
+import type { Socket, Wiring } from '@shared/simulation';
+import type { HdlDesign } from '../../hdl/design';
+import { compileDesign, runGhdl, type Compiled } from './compile';
+import { HARNESS, harnessSource } from './harness';
+import { firstError, unboundComponent } from './messages';
+
+/** A design in its harness, ready to launch. Plain data. */
+export interface Build extends Compiled {
+  /** How many copies of the design one launch can afford. */
+  slots: number;
+}
+
+const MOST_SLOTS = 128;
+const TRIAL_SLOTS = 4;
+const ELABORATION_MS = 800;
+
+export async function buildHarness(
+  design: HdlDesign,
+  socket: Socket,
+  wiring: Wiring,
+  folder: string,
+  signal?: AbortSignal,
+): Promise<Build> {
+  const compiled = await compileDesign(design, folder, signal);
+  const step = async (...args: string[]): Promise<void> => {
+    const { ok, output } = await runGhdl(compiled, args, signal);
+    const unbound = unboundComponent(output, compiled.files);
+    if (unbound) throw designError(designSays.unbound({ name: unbound.message }), { file: unbound.file, line: unbound.line });
+    if (ok) return;
+    const { message: reason, file = design.file, line = design.line } = firstError(output, compiled.files);
+    const misfit = args[0] === '-a' && !/architecture/.test(reason);
+    const text = misfit ? designSays.doesNotFit({ top: design.top, reason }) : designSays.doesNotCompile({ reason });
+    throw designError(text, { file, line });
+  };
+
+  await writeFile(join(folder, 'harness.vhd'), harnessSource(design, socket, wiring), 'latin1');
+  await step('-a', 'harness.vhd');
+  // The LLVM and GCC back ends build an executable here.
+  await step('-e', HARNESS);
+  const start = performance.now();
+  await step('-r', HARNESS, `-gslots=${TRIAL_SLOTS}`, '--no-run');
+  // A design with a large array of signals is slow to elaborate, and takes memory in proportion.
+  const affordable = Math.floor((TRIAL_SLOTS * ELABORATION_MS) / (performance.now() - start));
+  return { ...compiled, slots: Math.max(1, Math.min(MOST_SLOTS, affordable)) };
+}

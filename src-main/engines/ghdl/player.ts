@@ -1,0 +1,140 @@
+// The `ghdl` engine: the user's VHDL as written, nine-valued.
+import { mkdtemp } from 'node:fs/promises';
+import { join } from 'node:path';
+import { toProblem } from '@shared/problem';
+import type { Observation, Script, Socket, Wiring } from '@shared/simulation';
+import { readVcdSignals } from '../../formats/vcd/recording';
+import type { HdlDesign } from '../../hdl/design';
+import { removeScratch } from '../../system/scratch';
+import type { Player } from '../player';
+import { Batch } from './batch';
+import { buildHarness, type Build } from './build';
+import { launch, type Stretch } from './launch';
+import { addProbes } from './probes';
+import { designSignals } from './recording';
+import { integerSubtypes, widenRanges } from './widen';
+
+/** Plain data. Everything that the engine writes goes under `folder`, which is its caller's to remove. */
+export interface GhdlRig {
+  design: HdlDesign;
+  socket: Socket;
+  wiring: Wiring;
+  folder: string;
+  build: Build;
+}
+
+export async function prepareGhdl(
+  design: HdlDesign,
+  socket: Socket,
+  wiring: Wiring,
+  folder: string,
+  signal?: AbortSignal,
+): Promise<GhdlRig> {
+  const build = await buildHarness(design, socket, wiring, await mkdtemp(join(folder, 'build-')), signal);
+  return { design, socket, wiring, folder, build };
+}
+
+function widened(design: HdlDesign): HdlDesign {
+  const subtypes = integerSubtypes(design.files.map(({ text }) => text));
+  return { ...design, files: design.files.map((file) => ({ ...file, text: widenRanges(file.text, subtypes) })) };
+}
+
+const stopped = ({ end }: Observation): boolean => end === 'aborted' || end === 'hung';
+
+async function lastOf(observations: AsyncIterable<Observation>): Promise<Observation> {
+  let last: Observation | undefined;
+  for await (const observation of observations) last = observation;
+  if (!last) throw new Error('A launch played no script');
+  return last;
+}
+
+export class GhdlPlayer implements Player {
+  private wide: Promise<Build | undefined> | undefined;
+
+  constructor(private readonly rig: GhdlRig) {}
+
+  async *play(scripts: Iterable<Script>, signal: AbortSignal): AsyncGenerator<Observation> {
+    const rest: Iterator<Script, undefined> = scripts[Symbol.iterator]();
+    let { build } = this.rig;
+    for (let first = rest.next().value; first; ) {
+      const batch = new Batch(this.rig.folder);
+      try {
+        first = batch.fill(first, rest, build.slots, signal);
+        // After an abort the next launch starts at the following script, or wherever its chain began.
+        for (let next = 0, from = 0; next < batch.size; ) {
+          let index = from;
+          for await (const seen of launch(build, batch.stretch(from, batch.size), signal)) {
+            if (index++ < next) continue;
+            next = index;
+            if (!stopped(seen)) {
+              yield seen;
+              continue;
+            }
+            const start = Math.max(from, batch.powerOnBefore(next - 1));
+            const settled = await this.settle(build, batch.stretch(start, next), signal);
+            build = settled.build;
+            from = stopped(settled.observation) ? next : batch.powerOnBefore(next);
+            yield settled.observation;
+          }
+        }
+      } finally {
+        batch.remove();
+      }
+    }
+  }
+
+  async record(script: Script, signal: AbortSignal): ReturnType<Player['record']> {
+    const { design, socket, wiring, folder } = this.rig;
+    const observation = await lastOf(this.play([script], signal));
+    const source = observation.overflow ? widened(design) : design;
+    const probed = addProbes(source);
+    // A source too unusual for the probes is recorded without them.
+    const build = (await this.variant(probed.design, signal)) ?? (await prepareGhdl(source, socket, wiring, folder, signal)).build;
+    const batch = new Batch(folder);
+    try {
+      const played = observation.end === 'hung' ? upTo(script, observation) : script;
+      batch.fill(played, ([] as Script[]).values(), 1, signal);
+      await lastOf(launch(build, { ...batch.stretch(0, 1), vcdName: 'replay.vcd' }, signal));
+      const dumped = await readVcdSignals(join(build.folder, 'replay.vcd')).catch((error: unknown) => {
+        // A simulation that dies in its first instant has dumped nothing.
+        if (stopped(observation)) return [];
+        throw error;
+      });
+      const endPs = (observation.cycles + Number(stopped(observation))) * socket.periodPs;
+      const signals = designSignals(dumped, probed.probes, socket, wiring);
+      return { observation, recording: { periodPs: socket.periodPs, endPs, signals } };
+    } finally {
+      batch.remove();
+      await removeScratch(build.folder);
+    }
+  }
+
+  /** Plays again the script that stopped a launch, to place the stop exactly or to get past an integer's bound. */
+  private async settle(build: Build, stretch: Stretch, signal: AbortSignal): Promise<{ observation: Observation; build: Build }> {
+    const observation = await lastOf(launch(build, { ...stretch, careful: true }, signal));
+    const { abort } = observation;
+    if (build !== this.rig.build || !abort?.message.includes('bound check')) return { observation, build };
+    const wide = await (this.wide ??= this.variant(widened(this.rig.design), signal));
+    if (!wide) return { observation, build };
+    const retried = await lastOf(launch(wide, { ...stretch, careful: true }, signal));
+    const sameAbort = retried.abort?.line === abort.line && retried.abort?.file === abort.file && stopped(retried);
+    return sameAbort ? { observation, build } : { observation: { ...retried, overflow: abort }, build: wide };
+  }
+
+  /** Builds a rewritten copy of the design, if it compiles. */
+  private async variant(design: HdlDesign, signal: AbortSignal): Promise<Build | undefined> {
+    const { socket, wiring, folder } = this.rig;
+    try {
+      return (await prepareGhdl(design, socket, wiring, folder, signal)).build;
+    } catch (error) {
+      if (toProblem(error).kind === 'design') return undefined;
+      throw error;
+    }
+  }
+}
+
+/** The script as far as it got, since a simulation that has to be killed loses its dump. */
+function upTo({ steps }: Script, { stepStarts, cycles }: Observation): Script {
+  const last = Math.max(0, stepStarts.length - 1);
+  return { steps: [...steps.slice(0, last), { op: 'wait', clocks: cycles - (stepStarts[last] ?? 0) }] };
+}

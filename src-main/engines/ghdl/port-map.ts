@@ -1,0 +1,41 @@
+import type { Port, Socket, Wiring } from '@shared/simulation';
+import type { HdlDesign } from '../../hdl/design';
+
+/** Connects a port to a `std_logic` or `std_logic_vector` signal, converting where the port has another type. */
+function associate({ name, type, direction }: Port, signal: string, width: number, numeric: string): string {
+  const input = direction === 'in';
+  const conversions: Record<string, [toPort: string, fromPort: string] | undefined> = {
+    bit: ['to_bit', 'to_stdulogic'],
+    bit_vector: ['to_bitvector', 'to_stdlogicvector'],
+    std_ulogic_vector: ['std_ulogic_vector', 'std_logic_vector'],
+    unsigned: [`${numeric}.unsigned`, 'std_logic_vector'],
+    signed: [`${numeric}.signed`, 'std_logic_vector'],
+  };
+  if (width === 1 && /vector$|signed$/.test(type)) return `${name}(0) => ${signal}`;
+  const conversion = Object.hasOwn(conversions, type) ? conversions[type] : undefined;
+  if (!conversion) return `${name} => ${signal}`;
+  return input ? `${name} => ${conversion[0]}(${signal})` : `${conversion[1]}(${name}) => ${signal}`;
+}
+
+function tieOff({ name, type }: Port): string {
+  if (/vector$|signed$/.test(type)) return `${name} => (others => '0')`;
+  return `${name} => ${type === 'boolean' ? 'false' : /integer|natural/.test(type) ? '0' : "'0'"}`;
+}
+
+/** The associations that plug a design into the signals `clock` and `pins`, which are in the socket's order. */
+export function portMap(
+  design: HdlDesign,
+  socket: Socket,
+  wiring: Wiring,
+  signals: { clock: string; pins: string[] },
+): string[] {
+  const source = design.files.find(({ path }) => path === design.file)?.text ?? '';
+  const numeric = /numeric_std\b/i.test(source) || !/std_logic_arith/i.test(source) ? 'numeric_std' : 'std_logic_arith';
+  const names = [wiring.clock, ...wiring.pins].map((name) => name.toLowerCase());
+  return design.ports.flatMap((port) => {
+    const index = names.indexOf(port.name.toLowerCase());
+    if (index < 0) return port.direction === 'in' && !port.hasDefault ? [tieOff(port)] : [];
+    const [signal, width] = index === 0 ? [signals.clock, 1] : [signals.pins[index - 1], socket.pins[index - 1].width];
+    return [associate(port, signal, width, `ieee.${numeric}`)];
+  });
+}
