@@ -13,6 +13,8 @@ export interface Builtin {
   /** The twin's ports, which name the model's pins too. */
   wiring: Wiring;
   create(options: CheckOptions): Model;
+  /** Rewrites a file of the twin so that it follows the same options as the model. */
+  configure?(source: string, options: CheckOptions): string;
 }
 
 /** Cases made on demand from their index, so that a million take no more memory than one. */
@@ -21,6 +23,7 @@ export interface CaseGroup<Case extends LabCase = LabCase> {
   /** Exactly what the group covers. */
   title: Text;
   count: number;
+  /** In a large group, a case's name ends in its index or the number after it, which is how it is found again. */
   at(index: number): Case;
 }
 
@@ -65,7 +68,10 @@ export interface Lab<Case extends LabCase = LabCase, Setup = unknown> {
   readCases?(file: string): Promise<{ cases: Case[]; warnings: Problem[] }>;
 
   script(testCase: Case, setup: Setup): Script;
-  /** The first error, if any, and the warnings. An abort or a hang is a fault too: see `abortFault`. */
+  /**
+   * What is broken, first causes first: a check keeps the first error and all warnings.
+   * An abort or a hang is a fault too: see `abortFault`.
+   */
   judge(testCase: Case, observation: Observation, setup: Setup): Fault[];
   /** Simpler cases to try when shrinking, boldest first. Repeating it must come to an end. */
   smaller(testCase: Case): Iterable<Case>;

@@ -1,0 +1,85 @@
+// The usual mistakes, each as the exact bytes that a design making it would write.
+import { encodeMessage, MESSAGE_ADDRESS, OUTPUT_ADDRESS } from '@shared/labs/memory-encoder';
+import { encoderSays } from '@shared/messages/memory-encoder';
+import type { Text } from '@shared/messages/text';
+
+/** One run: what the design was given, and all that it wrote. */
+export interface Evidence {
+  message: number[];
+  byteAt(address: number): number;
+  /** Whether a run came before it. */
+  later: boolean;
+  written: Map<number, number>;
+}
+
+export interface Mistake {
+  cause: string;
+  /** Whether it may show for some lengths or sequences only. The others spoil any message worth the name. */
+  occasional?: boolean;
+  /** The sentence for it, if it explains every byte. */
+  explain(evidence: Evidence): Text | undefined;
+}
+
+const reversed = (byte: number): number => parseInt([...byte.toString(2).padStart(8, '0')].reverse().join(''), 2);
+const swapPairs = (bytes: number[]): number[] => bytes.map((_, index) => bytes[index ^ 1]);
+
+function wrote({ written }: Evidence, bytes: number[], start = OUTPUT_ADDRESS): boolean {
+  return written.size === bytes.length && bytes.every((byte, offset) => written.get(start + offset) === byte);
+}
+
+function readFrom({ byteAt }: Evidence, start: number, count: number): number[] {
+  return Array.from({ length: count }, (_, offset) => byteAt(start + offset));
+}
+
+function miscoding(cause: string, sentence: Text, codings: (message: number[]) => number[][]): Mistake {
+  return { cause, explain: (evidence) => (codings(evidence.message).some((bytes) => wrote(evidence, bytes)) ? sentence : undefined) };
+}
+
+export const mistakes: Mistake[] = [
+  miscoding('swapped-outputs', encoderSays.swappedOutputs(), (message) => [
+    encodeMessage(message).map((byte) => ((byte & 0xaa) >> 1) | ((byte & 0x55) << 1)),
+  ]),
+  miscoding('lsb-first', encoderSays.lsbFirst(), (message) => {
+    const backwards = encodeMessage(message.map(reversed));
+    return [backwards, backwards.map(reversed), swapPairs(backwards.map(reversed)), encodeMessage(message).map(reversed)];
+  }),
+  miscoding('history-cleared-per-byte', encoderSays.clearedPerByte(), (message) => [
+    message.flatMap((byte) => encodeMessage([byte])),
+  ]),
+  miscoding('swapped-bytes', encoderSays.swappedBytes(), (message) => [swapPairs(encodeMessage(message))]),
+  {
+    cause: 'history-kept-between-runs',
+    occasional: true,
+    explain(evidence) {
+      const kept = [1, 2, 3].some((history) => wrote(evidence, encodeMessage(evidence.message, history)));
+      return evidence.later && kept ? encoderSays.keptBetweenRuns() : undefined;
+    },
+  },
+  {
+    cause: 'wrong-base-address',
+    occasional: true,
+    explain(evidence) {
+      const [address = OUTPUT_ADDRESS] = [...evidence.written.keys()].sort((a, b) => a - b);
+      const moved = address >= 0 && address !== OUTPUT_ADDRESS && wrote(evidence, encodeMessage(evidence.message), address);
+      return moved ? encoderSays.wrongOutputBase({ address }) : undefined;
+    },
+  },
+  {
+    cause: 'wrong-base-address',
+    explain(evidence) {
+      const address = [MESSAGE_ADDRESS - 1, MESSAGE_ADDRESS + 1].find((start) =>
+        wrote(evidence, encodeMessage(readFrom(evidence, start, evidence.message.length))),
+      );
+      return address === undefined ? undefined : encoderSays.wrongMessageBase({ address });
+    },
+  },
+  {
+    cause: 'wrong-count',
+    occasional: true,
+    explain(evidence) {
+      const [written, expected] = [evidence.written.size, 2 * evidence.message.length];
+      const bytes = encodeMessage(readFrom(evidence, MESSAGE_ADDRESS, Math.ceil(written / 2))).slice(0, written);
+      return written !== expected && wrote(evidence, bytes) ? encoderSays.wrongCount({ written, expected }) : undefined;
+    },
+  },
+];
