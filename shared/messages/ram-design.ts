@@ -104,16 +104,28 @@ export const ramSays = catalogue({
     en: '{name} must be an output of {width} {width|bit|bits}.',
     it: "{name} deve essere un'uscita di {width} bit.",
   },
-  misfit: { en: 'The design does not fit the lab: {reason}', it: 'Il progetto non si adatta al laboratorio: {reason}' },
+  misfit: {
+    en: 'The design does not fit the lab: {reason}',
+    it: 'Il progetto non si adatta al laboratorio: {reason}',
+  },
 
   afterReset: { en: 'after a reset', it: 'dopo un reset' },
-  idleBefore: { en: 'after {clocks} idle {clocks|clock|clocks}', it: 'dopo {clocks} {clocks|ciclo|cicli} di attesa' },
-  idleAfter: { en: 'then idle for {clocks} {clocks|clock|clocks}', it: 'poi in attesa per {clocks} {clocks|ciclo|cicli}' },
+  idleBefore: {
+    en: 'after {clocks} idle {clocks|clock|clocks}',
+    it: 'dopo {clocks} {clocks|ciclo|cicli} di attesa',
+  },
+  idleAfter: {
+    en: 'then idle for {clocks} {clocks|clock|clocks}',
+    it: 'poi in attesa per {clocks} {clocks|ciclo|cicli}',
+  },
   held: {
     en: 'i_start held {clocks} {clocks|clock|clocks} past o_done',
     it: 'i_start tenuto alto {clocks} {clocks|ciclo|cicli} oltre o_done',
   },
-  cutShort: { en: 'reset after {clocks} {clocks|clock|clocks}', it: 'reset dopo {clocks} {clocks|ciclo|cicli}' },
+  cutShort: {
+    en: 'reset after {clocks} {clocks|clock|clocks}',
+    it: 'reset dopo {clocks} {clocks|ciclo|cicli}',
+  },
   onJunk: { en: 'the memory full of junk', it: 'la memoria piena di valori casuali' },
   nextRun: { en: 'then {run}', it: 'poi {run}' },
   moreRuns: { en: '{count} more runs', it: 'altre {count} elaborazioni' },

@@ -18,15 +18,20 @@ function best(candidates: Candidate[], score: (candidate: Candidate) => number):
 }
 
 function chooseTop(all: Candidate[], { top, fit }: LoadOptions): Candidate {
-  let left = top === undefined ? all : all.filter((candidate) => candidate.top.toLowerCase() === top.toLowerCase());
+  let left =
+    top === undefined ? all : all.filter((candidate) => candidate.top.toLowerCase() === top.toLowerCase());
   if (top !== undefined && left.length === 0) {
-    throw inputError(designSays.noSuchTop({ top, names: [...new Set(all.map((one) => one.top))].join(', ') }));
+    throw inputError(
+      designSays.noSuchTop({ top, names: [...new Set(all.map((one) => one.top))].join(', ') }),
+    );
   }
   // A current source that nearly fits is the design, and a misfit to report, even if an old copy fits exactly.
   left = best(left, ({ ports }) => Number(fit(ports) >= 0.5));
   left = best(left, ({ standing }) => Math.min(standing, 1));
   left = best(left, ({ ports }) => fit(ports));
-  left = best(left, (inner) => Number(!left.some(({ contains }) => contains.includes(inner.top.toLowerCase()))));
+  left = best(left, (inner) =>
+    Number(!left.some(({ contains }) => contains.includes(inner.top.toLowerCase()))),
+  );
   left = best(left, ({ standing }) => standing);
   // Where nothing fits, a part that is missing from the top level is no rival to it.
   left = best(left, ({ ports, contains }) => (fit(ports) === 0 ? contains.length : 0));
@@ -34,7 +39,9 @@ function chooseTop(all: Candidate[], { top, fit }: LoadOptions): Candidate {
   if (left.length === 1) return left[0];
   throw new BancoError({
     kind: 'input',
-    text: designSays.severalTops({ list: left.map((one) => `\n  ${one.top}  ${one.file}:${one.line}`).join('') }),
+    text: designSays.severalTops({
+      list: left.map((one) => `\n  ${one.top}  ${one.file}:${one.line}`).join(''),
+    }),
     candidates: left.map((one) => ({ top: one.top, file: one.file })),
   });
 }

@@ -28,9 +28,11 @@ const languages = new Map<string, HdlLanguage>([
 const toolFolder =
   /^\.|\.(?:sim|runs|cache|gen|hw|ip_user_files)$|^(?:db|incremental_db|output_files|greybox_tmp|node_modules|__MACOSX)$/i;
 const staleWord = /(?:^|[^a-z])(?:old|bak|backups?|copy|copia|vecchi[oa]|orig)(?:[^a-z]|$)|\(\d+\)|~/i;
-const netlistHeader = /Tool Version\s*:\s*Vivado|Command\s*:\s*write_v(?:hdl|erilog)|PROGRAM "Quartus|Application: netgen/;
+const netlistHeader =
+  /Tool Version\s*:\s*Vivado|Command\s*:\s*write_v(?:hdl|erilog)|PROGRAM "Quartus|Application: netgen/;
 
-export const languageOf = (path: string): HdlLanguage | undefined => languages.get(extname(path).toLowerCase());
+export const languageOf = (path: string): HdlLanguage | undefined =>
+  languages.get(extname(path).toLowerCase());
 
 /** Links are not followed: they could lead out of the folder, or round in a circle. */
 async function filesUnder(root: string): Promise<string[]> {
@@ -59,8 +61,12 @@ async function listedIn(project: string): Promise<string[]> {
   const vivado = [...text.matchAll(/<File Path="([^"]+)"/g)].map(([, path]) =>
     path.replace('$PSRCDIR', sources).replace('$PPRDIR', '.'),
   );
-  const quartus = [...text.matchAll(/^[ \t]*set_global_assignment -name \w*(?:VHDL|VERILOG)_FILE +"?([^"\n]+)/gm)];
-  return [...vivado, ...quartus.map(([, path]) => path.trim())].map((path) => resolve(dirname(project), path));
+  const quartus = [
+    ...text.matchAll(/^[ \t]*set_global_assignment -name \w*(?:VHDL|VERILOG)_FILE +"?([^"\n]+)/gm),
+  ];
+  return [...vivado, ...quartus.map(([, path]) => path.trim())].map((path) =>
+    resolve(dirname(project), path),
+  );
 }
 
 async function readSource(path: string, standing: number): Promise<FoundFile> {
@@ -95,9 +101,12 @@ export async function findSources(paths: string[]): Promise<{ files: FoundFile[]
   const warnings: Problem[] = [];
   for (const path of paths) {
     const stats = await stat(path).catch((error: unknown) => Promise.reject(fileError(error, path)));
-    const found = stats.isDirectory() ? await searchFolder(path, warnings) : [await readSource(path, Standing.named)];
+    const found = stats.isDirectory()
+      ? await searchFolder(path, warnings)
+      : [await readSource(path, Standing.named)];
     for (const file of found) {
-      if (file.standing > (files.get(resolve(file.path))?.standing ?? -1)) files.set(resolve(file.path), file);
+      if (file.standing > (files.get(resolve(file.path))?.standing ?? -1))
+        files.set(resolve(file.path), file);
     }
   }
   if (files.size > 0) return { files: [...files.values()], warnings };

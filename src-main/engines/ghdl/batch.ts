@@ -22,10 +22,15 @@ export class Batch {
   }
 
   /** Takes `first` and as many of the rest as fit the slots. Returns the first script that is left over. */
-  fill(first: Script, rest: Iterator<Script, undefined>, slots: number, signal: AbortSignal): Script | undefined {
+  fill(
+    first: Script,
+    rest: Iterator<Script, undefined>,
+    slots: number,
+    signal: AbortSignal,
+  ): Script | undefined {
     const file = openSync(this.path, 'w');
     try {
-      for (let script = first; ; ) {
+      for (let script = first; ;) {
         signal.throwIfAborted();
         const next = rest.next().value;
         const words = encodeScript(script, next?.continues === true);
@@ -49,7 +54,12 @@ export class Batch {
   /** From one script up to but excluding another. Builds sit side by side, so the path suits any of them. */
   stretch(from: number, to: number): Stretch {
     const slots = 1 + this.fresh.filter((start) => start > from && start < to).length;
-    return { stepsName: `../${basename(this.path)}`, skippedWords: this.offsets[from], scripts: to - from, slots };
+    return {
+      stepsName: `../${basename(this.path)}`,
+      skippedWords: this.offsets[from],
+      scripts: to - from,
+      slots,
+    };
   }
 
   remove(): void {

@@ -29,11 +29,17 @@ export async function buildHarness(
   const step = async (...args: string[]): Promise<void> => {
     const { ok, output } = await runGhdl(compiled, args, signal);
     const unbound = unboundComponent(output, compiled.files);
-    if (unbound) throw designError(designSays.unbound({ name: unbound.message }), { file: unbound.file, line: unbound.line });
+    if (unbound)
+      throw designError(designSays.unbound({ name: unbound.message }), {
+        file: unbound.file,
+        line: unbound.line,
+      });
     if (ok) return;
     const { message: reason, file = design.file, line = design.line } = firstError(output, compiled.files);
     const misfit = args[0] === '-a' && !/architecture/.test(reason);
-    const text = misfit ? designSays.doesNotFit({ top: design.top, reason }) : designSays.doesNotCompile({ reason });
+    const text = misfit
+      ? designSays.doesNotFit({ top: design.top, reason })
+      : designSays.doesNotCompile({ reason });
     throw designError(text, { file, line });
   };
 

@@ -23,9 +23,15 @@ const COMPILE_SECONDS = 30;
 const lenient = ['-fsynopsys', '-fexplicit', '-frelaxed'];
 
 export async function ghdlVersion(ghdl: string, signal?: AbortSignal): Promise<string> {
-  const { stdout, stderr } = await runTool(ghdl, ['--version'], { signal, timeoutMs: COMPILE_SECONDS * 1000 });
+  const { stdout, stderr } = await runTool(ghdl, ['--version'], {
+    signal,
+    timeoutMs: COMPILE_SECONDS * 1000,
+  });
   const version = /^GHDL (\S+)/.exec(stdout)?.[1];
-  if (!version) throw missingError(designSays.brokenGhdl({ path: ghdl, reason: (stderr || stdout).trim().split('\n')[0] }));
+  if (!version)
+    throw missingError(
+      designSays.brokenGhdl({ path: ghdl, reason: (stderr || stdout).trim().split('\n')[0] }),
+    );
   return `${version} (${/mcode|llvm|gcc/i.exec(stdout)?.[0].toLowerCase() ?? 'unknown back end'})`;
 }
 
@@ -54,14 +60,22 @@ async function copyInto(folder: string, { files, dataFiles = [] }: HdlDesign): P
 }
 
 /** Analyses copies of the sources as VHDL-93, else as VHDL-2008. Throws a design error at the user's line. */
-export async function compileDesign(design: HdlDesign, folder: string, signal?: AbortSignal): Promise<Compiled> {
+export async function compileDesign(
+  design: HdlDesign,
+  folder: string,
+  signal?: AbortSignal,
+): Promise<Compiled> {
   const ghdl = requireTool('ghdl');
   const files = design.files.map(({ path }) => path);
   await copyInto(folder, design);
   const errors: ToolMessage[] = [];
   for (const standard of ['93c', '08']) {
     const compiled = { ghdl, folder, files, flags: [`--std=${standard}`, ...lenient] };
-    const { ok, output } = await runGhdl(compiled, ['-a', ...files.map((_, index) => copyName(index))], signal);
+    const { ok, output } = await runGhdl(
+      compiled,
+      ['-a', ...files.map((_, index) => copyName(index))],
+      signal,
+    );
     if (ok) return compiled;
     errors.push(firstError(output, files));
   }

@@ -2,7 +2,15 @@
 //
 // Each script from power-on gets a copy of the design of its own, in a slot that starts when the one before has
 // ended. Idle slots cost nothing, and so one launch plays many cases and none can poison the next.
-import { FLOATING, readDelayPs, UNDEFINED, type Pin, type RamPins, type Socket, type Wiring } from '@shared/simulation';
+import {
+  FLOATING,
+  readDelayPs,
+  UNDEFINED,
+  type Pin,
+  type RamPins,
+  type Socket,
+  type Wiring,
+} from '@shared/simulation';
 import type { HdlDesign } from '../../hdl/design';
 import { portMap } from './port-map';
 import { Entry, Op } from './protocol';
@@ -12,10 +20,15 @@ export const HARNESS = 'banco_harness';
 /** The log reaches the disk this often, which is how a slow design is told from one that hangs. */
 const CLOCKS_A_BEAT = 2048;
 
-const typeOf = ({ width }: Pin): string => (width === 1 ? 'std_logic' : `std_logic_vector(${width - 1} downto 0)`);
-const filled = ({ width }: Pin, level: string): string => (width === 1 ? `'${level}'` : `(others => '${level}')`);
+const typeOf = ({ width }: Pin): string =>
+  width === 1 ? 'std_logic' : `std_logic_vector(${width - 1} downto 0)`;
+const filled = ({ width }: Pin, level: string): string =>
+  width === 1 ? `'${level}'` : `(others => '${level}')`;
 
-function eachPin(socket: Socket, write: (pin: Pin, name: string, index: number) => string | false | undefined): string {
+function eachPin(
+  socket: Socket,
+  write: (pin: Pin, name: string, index: number) => string | false | undefined,
+): string {
   return socket.pins.flatMap((pin, index) => write(pin, `pin${index}`, index) || []).join('\n');
 }
 
@@ -54,7 +67,10 @@ export function harnessSource(design: HdlDesign, socket: Socket, wiring: Wiring)
   const { ram, periodPs } = socket;
   const low = Math.floor(periodPs / 2);
   const driven = (pin: Pin, index: number): boolean => pin.direction === 'in' && index !== ram?.dataIn;
-  const associations = portMap(design, socket, wiring, { clock: 'clk', pins: socket.pins.map((_, index) => `pin${index}`) });
+  const associations = portMap(design, socket, wiring, {
+    clock: 'clk',
+    pins: socket.pins.map((_, index) => `pin${index}`),
+  });
   return `library ieee;
 use ieee.std_logic_1164.all;
 

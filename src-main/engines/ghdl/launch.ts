@@ -40,7 +40,11 @@ function argumentsFor({ flags }: Build, stretch: Stretch, logName: string): stri
 }
 
 /** Runs GHDL once and follows its log. If the simulation aborts or hangs, that script's observation is the last. */
-export async function* launch(build: Build, stretch: Stretch, signal: AbortSignal): AsyncGenerator<Observation> {
+export async function* launch(
+  build: Build,
+  stretch: Stretch,
+  signal: AbortSignal,
+): AsyncGenerator<Observation> {
   signal.throwIfAborted();
   const logName = `${randomUUID()}.log`;
   const log = await open(join(build.folder, logName), 'a+');
@@ -49,7 +53,10 @@ export async function* launch(build: Build, stretch: Stretch, signal: AbortSigna
   signal.addEventListener('abort', stop);
 
   const tool = { ended: false, output: '', failure: undefined as Error | undefined, wake: (): void => {} };
-  const running = runTool(build.ghdl, argumentsFor(build, stretch, logName), { cwd: build.folder, signal: stopper.signal })
+  const running = runTool(build.ghdl, argumentsFor(build, stretch, logName), {
+    cwd: build.folder,
+    signal: stopper.signal,
+  })
     .then(({ stdout, stderr }) => void (tool.output = `${stdout}\n${stderr}`))
     .catch((error: Error) => void (tool.failure = error))
     .finally(() => {
@@ -78,7 +85,8 @@ export async function* launch(build: Build, stretch: Stretch, signal: AbortSigna
       if (silence > SILENT_POLLS[stretch.careful ? 'careful' : 'quick']) {
         stop();
         await running;
-        if (played < stretch.scripts) yield { ...decoder.unfinished, end: 'hung', abort: { message: 'a process never waits' } };
+        if (played < stretch.scripts)
+          yield { ...decoder.unfinished, end: 'hung', abort: { message: 'a process never waits' } };
         return;
       }
       if (tool.ended) continue;

@@ -11,18 +11,24 @@ function placeIn(words: string, files: readonly string[]): Pick<ToolMessage, 'fi
   return file === undefined ? {} : { file, line: Number(line) };
 }
 
-const withoutProgram = (line: string): string => line.replace(/^.*?(?:ghdl[\w.-]*|banco_harness(?:\.exe)?):\s*(?:error|info)?:?\s*/, '');
+const withoutProgram = (line: string): string =>
+  line.replace(/^.*?(?:ghdl[\w.-]*|banco_harness(?:\.exe)?):\s*(?:error|info)?:?\s*/, '');
 
 /** The first error of an analysis or an elaboration. */
 export function firstError(output: string, files: readonly string[]): ToolMessage {
-  const lines = output.split(/\r?\n/).filter((line) => /^\S/.test(line) && !/:\s*(?:warning|note):/.test(line));
+  const lines = output
+    .split(/\r?\n/)
+    .filter((line) => /^\S/.test(line) && !/:\s*(?:warning|note):/.test(line));
   const located = lines.find((line) => /^[\w.]+\.vhd:\d+:\d+:/.test(line));
   if (located) {
     return { message: located.replace(/^\S+?:\d+:\d+:\s*(?:error:)?\s*/, ''), ...placeIn(located, files) };
   }
   const telling = lines.filter((line) => !/error during elaboration|compilation error/.test(line));
   const message = telling.slice(0, 2).map(withoutProgram).join(' ');
-  return { message: message.replace(/ at source\d+\.vhd:\d+/, '').replace(/\S*\.dut@/, ''), ...placeIn(output, files) };
+  return {
+    message: message.replace(/ at source\d+\.vhd:\d+/, '').replace(/\S*\.dut@/, ''),
+    ...placeIn(output, files),
+  };
 }
 
 /** The first component that no entity was bound to. GHDL only warns of it, and leaves its outputs undefined. */

@@ -36,7 +36,10 @@ export async function prepareGhdl(
 
 function widened(design: HdlDesign): HdlDesign {
   const subtypes = integerSubtypes(design.files.map(({ text }) => text));
-  return { ...design, files: design.files.map((file) => ({ ...file, text: widenRanges(file.text, subtypes) })) };
+  return {
+    ...design,
+    files: design.files.map((file) => ({ ...file, text: widenRanges(file.text, subtypes) })),
+  };
 }
 
 const stopped = ({ end }: Observation): boolean => end === 'aborted' || end === 'hung';
@@ -56,12 +59,12 @@ export class GhdlPlayer implements Player {
   async *play(scripts: Iterable<Script>, signal: AbortSignal): AsyncGenerator<Observation> {
     const rest: Iterator<Script, undefined> = scripts[Symbol.iterator]();
     let { build } = this.rig;
-    for (let first = rest.next().value; first; ) {
+    for (let first = rest.next().value; first;) {
       const batch = new Batch(this.rig.folder);
       try {
         first = batch.fill(first, rest, build.slots, signal);
         // After an abort the next launch starts at the following script, or wherever its chain began.
-        for (let next = 0, from = 0; next < batch.size; ) {
+        for (let next = 0, from = 0; next < batch.size;) {
           let index = from;
           for await (const seen of launch(build, batch.stretch(from, batch.size), signal)) {
             if (index++ < next) continue;
@@ -89,7 +92,9 @@ export class GhdlPlayer implements Player {
     const source = observation.overflow ? widened(design) : design;
     const probed = addProbes(source);
     // A source too unusual for the probes is recorded without them.
-    const build = (await this.variant(probed.design, signal)) ?? (await prepareGhdl(source, socket, wiring, folder, signal)).build;
+    const build =
+      (await this.variant(probed.design, signal)) ??
+      (await prepareGhdl(source, socket, wiring, folder, signal)).build;
     const batch = new Batch(folder);
     try {
       const played = observation.end === 'hung' ? upTo(script, observation) : script;
@@ -110,14 +115,19 @@ export class GhdlPlayer implements Player {
   }
 
   /** Plays again the script that stopped a launch, to place the stop exactly or to get past an integer's bound. */
-  private async settle(build: Build, stretch: Stretch, signal: AbortSignal): Promise<{ observation: Observation; build: Build }> {
+  private async settle(
+    build: Build,
+    stretch: Stretch,
+    signal: AbortSignal,
+  ): Promise<{ observation: Observation; build: Build }> {
     const observation = await lastOf(launch(build, { ...stretch, careful: true }, signal));
     const { abort } = observation;
     if (build !== this.rig.build || !abort?.message.includes('bound check')) return { observation, build };
     const wide = await (this.wide ??= this.variant(widened(this.rig.design), signal));
     if (!wide) return { observation, build };
     const retried = await lastOf(launch(wide, { ...stretch, careful: true }, signal));
-    const sameAbort = retried.abort?.line === abort.line && retried.abort?.file === abort.file && stopped(retried);
+    const sameAbort =
+      retried.abort?.line === abort.line && retried.abort?.file === abort.file && stopped(retried);
     return sameAbort ? { observation, build } : { observation: { ...retried, overflow: abort }, build: wide };
   }
 

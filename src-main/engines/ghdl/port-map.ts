@@ -30,12 +30,14 @@ export function portMap(
   signals: { clock: string; pins: string[] },
 ): string[] {
   const source = design.files.find(({ path }) => path === design.file)?.text ?? '';
-  const numeric = /numeric_std\b/i.test(source) || !/std_logic_arith/i.test(source) ? 'numeric_std' : 'std_logic_arith';
+  const numeric =
+    /numeric_std\b/i.test(source) || !/std_logic_arith/i.test(source) ? 'numeric_std' : 'std_logic_arith';
   const names = [wiring.clock, ...wiring.pins].map((name) => name.toLowerCase());
   return design.ports.flatMap((port) => {
     const index = names.indexOf(port.name.toLowerCase());
     if (index < 0) return port.direction === 'in' && !port.hasDefault ? [tieOff(port)] : [];
-    const [signal, width] = index === 0 ? [signals.clock, 1] : [signals.pins[index - 1], socket.pins[index - 1].width];
+    const [signal, width] =
+      index === 0 ? [signals.clock, 1] : [signals.pins[index - 1], socket.pins[index - 1].width];
     return [associate(port, signal, width, `ieee.${numeric}`)];
   });
 }

@@ -13,9 +13,15 @@ export interface SourceProbe {
 
 export const PROBE_PREFIX = 'banco_probe_';
 
-const dumpedType = /^(?:std_u?logic|bit|boolean|integer|natural|positive|(?:std_u?logic_vector|bit_vector|unsigned|signed) \( \d+ (?:down)?to \d+ \))$/;
+const dumpedType =
+  /^(?:std_u?logic|bit|boolean|integer|natural|positive|(?:std_u?logic_vector|bit_vector|unsigned|signed) \( \d+ (?:down)?to \d+ \))$/;
 
-function probeArchitecture(source: string, { tokens, opening }: Unit, shared: Enumerations, probes: SourceProbe[]): Edit[] {
+function probeArchitecture(
+  source: string,
+  { tokens, opening }: Unit,
+  shared: Enumerations,
+  probes: SourceProbe[],
+): Edit[] {
   const enumerations = new Map([...shared, ...enumerationsIn(source, tokens)]);
   const closing = tokens.map(({ text }) => text).lastIndexOf('end');
   const edits: Edit[] = [];
@@ -30,12 +36,19 @@ function probeArchitecture(source: string, { tokens, opening }: Unit, shared: En
 
     const colon = seek(tokens, index, ':');
     const end = seek(tokens, colon, ':=', 'range', ';');
-    const type = tokens.slice(colon + 1, end).map((token) => token.text).join(' ');
+    const type = tokens
+      .slice(colon + 1, end)
+      .map((token) => token.text)
+      .join(' ');
     const states = enumerations.get(type);
     if (!states && !(inProcess && dumpedType.test(type))) continue;
-    const where = inProcess ? tokens.findIndex((_, at) => at > index && follows(tokens, at, 'end', 'process')) : closing;
+    const where = inProcess
+      ? tokens.findIndex((_, at) => at > index && follows(tokens, at, 'end', 'process'))
+      : closing;
     if (where < 0) continue;
-    for (const { start, end: after } of tokens.slice(index + 1, colon).filter(({ kind }) => kind === 'word')) {
+    for (const { start, end: after } of tokens
+      .slice(index + 1, colon)
+      .filter(({ kind }) => kind === 'word')) {
       const name = source.slice(start, after);
       const probe = PROBE_PREFIX + String(probes.push({ name, states }) - 1);
       edits.push(insertion(tokens[opening - 1].end, ` signal ${probe} : ${states ? 'natural' : type};`));

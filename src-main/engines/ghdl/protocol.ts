@@ -28,7 +28,14 @@ export function encodeScript({ steps }: Script, continued: boolean): Int32Array 
 
 type Growing = Observation & Record<'stepStarts' | 'changes' | 'writes' | 'undefinedReads', number[]>;
 
-const begin = (): Growing => ({ end: 'aborted', cycles: 0, stepStarts: [], changes: [], writes: [], undefinedReads: [] });
+const begin = (): Growing => ({
+  end: 'aborted',
+  cycles: 0,
+  stepStarts: [],
+  changes: [],
+  writes: [],
+  undefinedReads: [],
+});
 
 export class LogDecoder {
   /** The script under way, as far as the log has told of it. */

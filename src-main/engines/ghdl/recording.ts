@@ -11,7 +11,13 @@ function unprobe(signal: RecordedSignal, probes: SourceProbe[]): RecordedSignal 
   const name = signal.name.replace(PROBE, () => probe.name);
   const { states } = probe;
   if (!states) return { ...signal, name };
-  return { name, width: 1, states, times: signal.times, values: signal.values.map((bits) => states[parseInt(bits, 2)] ?? bits) };
+  return {
+    name,
+    width: 1,
+    states,
+    times: signal.times,
+    values: signal.values.map((bits) => states[parseInt(bits, 2)] ?? bits),
+  };
 }
 
 /** Lower for the signal that is likelier to hold the main machine's present state. */
@@ -22,7 +28,12 @@ function rank({ name }: RecordedSignal): number {
   return Number(isOther) * 1000 + name.split('.').length * 10 + Number(!isState);
 }
 
-export function designSignals(dumped: RecordedSignal[], probes: SourceProbe[], socket: Socket, wiring: Wiring): RecordedSignal[] {
+export function designSignals(
+  dumped: RecordedSignal[],
+  probes: SourceProbe[],
+  socket: Socket,
+  wiring: Wiring,
+): RecordedSignal[] {
   const inside = dumped.flatMap((signal) => {
     const name = /\.dut\.(.+)$/.exec(signal.name)?.[1];
     return name === undefined ? [] : [unprobe({ ...signal, name }, probes)];

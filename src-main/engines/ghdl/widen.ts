@@ -7,7 +7,8 @@ export function integerSubtypes(sources: string[]): Set<string> {
   const names = new Set(integers);
   for (const tokens of sources.map(tokenize)) {
     tokens.forEach((_, index) => {
-      if (follows(tokens, index, 'subtype', '*', 'is') && names.has(tokens[index + 3]?.text)) names.add(tokens[index + 1].text);
+      if (follows(tokens, index, 'subtype', '*', 'is') && names.has(tokens[index + 3]?.text))
+        names.add(tokens[index + 1].text);
     });
   }
   return names;
@@ -20,7 +21,8 @@ function widenAt(source: string, tokens: Token[], colon: number, subtypes: Set<s
   if (!subtypes.has(tokens[mark]?.text) || (tokens[mark].text === 'integer' && !ranged)) return [];
   const end = seek(tokens, mark, ':=', ';');
   const direction = seek(tokens.slice(0, end), mark, 'to', 'downto');
-  const spell = (from: number, to: number): string => source.slice(tokens[from].start, tokens[to - 1].end).replace(/\s+/g, ' ');
+  const spell = (from: number, to: number): string =>
+    source.slice(tokens[from].start, tokens[to - 1].end).replace(/\s+/g, ' ');
   const left = !ranged
     ? `${tokens[mark].text}'left`
     : direction < end
@@ -37,9 +39,11 @@ function completeChoices(tokens: Token[]): Edit[] {
   tokens.forEach(({ text, start }, index) => {
     if (follows(tokens, index, 'when', 'others', '=>')) complete[complete.length - 1] = true;
     if (text === 'case' && !follows(tokens, index - 1, 'end')) complete.push(false);
-    if (follows(tokens, index, 'end', 'case') && !complete.pop()) edits.push(insertion(start, 'when others => null; '));
+    if (follows(tokens, index, 'end', 'case') && !complete.pop())
+      edits.push(insertion(start, 'when others => null; '));
     const end = text === 'select' ? seek(tokens, index, ';') : tokens.length;
-    if (end < tokens.length && tokens[end - 1].text !== 'others') edits.push(insertion(tokens[end].start, ', unaffected when others'));
+    if (end < tokens.length && tokens[end - 1].text !== 'others')
+      edits.push(insertion(tokens[end].start, ', unaffected when others'));
   });
   return edits;
 }
@@ -50,9 +54,11 @@ export function widenRanges(source: string, subtypes: Set<string>): string {
   for (let index = 0; index < tokens.length; index++) {
     const { text } = tokens[index];
     const isPortList = follows(tokens, index, 'port', '(');
-    if (!isPortList && (!(text === 'signal' || text === 'variable') || follows(tokens, index - 1, ':'))) continue;
+    if (!isPortList && (!(text === 'signal' || text === 'variable') || follows(tokens, index - 1, ':')))
+      continue;
     const end = seek(tokens, index, ';');
-    for (; index < end; index++) if (tokens[index].text === ':') edits.push(...widenAt(source, tokens, index, subtypes));
+    for (; index < end; index++)
+      if (tokens[index].text === ':') edits.push(...widenAt(source, tokens, index, subtypes));
   }
   return edits.length > 0 ? applyEdits(source, [...edits, ...completeChoices(tokens)]) : source;
 }

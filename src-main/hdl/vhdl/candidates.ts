@@ -15,7 +15,9 @@ export function vhdlCandidates(files: FoundFile[]): Candidate[] {
     const { spelling: top, line, ports, file } = entity;
     const body = needed.find(({ kind, name }) => kind === 'architecture' && name === entity.name);
     // An entity quoted in a report would otherwise borrow the architecture of the real one.
-    const borrowed = entities.some((other) => other !== entity && other.name === entity.name && other.file === body?.file);
+    const borrowed = entities.some(
+      (other) => other !== entity && other.name === entity.name && other.file === body?.file,
+    );
     return {
       top,
       file: file.path,

@@ -8,8 +8,10 @@ export function enumerationsIn(source: string, tokens: Token[]): Enumerations {
   tokens.forEach((_, index) => {
     if (!follows(tokens, index, 'type', '*', 'is', '(')) return;
     const literals = listAt(tokens, index + 3, ',').flat();
-    found.set(tokens[index + 1].text, literals.map(({ start, end }) => source.slice(start, end)));
+    found.set(
+      tokens[index + 1].text,
+      literals.map(({ start, end }) => source.slice(start, end)),
+    );
   });
   return found;
 }
-

@@ -40,7 +40,8 @@ export function neededBy(top: PlacedUnit, units: PlacedUnit[]): PlacedUnit[] {
   const visit = (unit: PlacedUnit): void => {
     if (seen.has(unit)) return;
     seen.add(unit);
-    const find = (name: string, ...kinds: Unit['kind'][]): PlacedUnit[] => nearest(units, unit.file, name, kinds);
+    const find = (name: string, ...kinds: Unit['kind'][]): PlacedUnit[] =>
+      nearest(units, unit.file, name, kinds);
     for (const name of unit.uses) find(name, 'entity', 'package', 'configuration').forEach(visit);
     ordered.push(unit);
     if (unit.kind === 'entity') find(unit.name, 'architecture').forEach(visit);
@@ -77,7 +78,11 @@ export function sourcesOf(needed: PlacedUnit[], units: PlacedUnit[]): SourceFile
   const names = new Set(needed.map(({ name }) => name));
   return [...files].map((file) => {
     const unused = units.filter((unit) => unit.file === file && !needed.includes(unit));
-    const edits = unused.map(({ tokens }) => ({ start: tokens[0].start, end: tokens[tokens.length - 1].end, text: '' }));
+    const edits = unused.map(({ tokens }) => ({
+      start: tokens[0].start,
+      end: tokens[tokens.length - 1].end,
+      text: '',
+    }));
     return { path: file.path, sha256: file.sha256, text: cleanSource(applyEdits(file.text, edits), names) };
   });
 }

@@ -13,7 +13,8 @@ const scalars = ['std_logic', 'std_ulogic', 'bit'];
 function sumOf(tokens: Token[], generics: Map<string, number>): number {
   let sum = tokens.length % 2 === 1 ? 0 : NaN;
   for (let index = 0; index < tokens.length; index += 2) {
-    const sign = index === 0 || tokens[index - 1].text === '+' ? 1 : tokens[index - 1].text === '-' ? -1 : NaN;
+    const sign =
+      index === 0 || tokens[index - 1].text === '+' ? 1 : tokens[index - 1].text === '-' ? -1 : NaN;
     sum += sign * (generics.get(tokens[index].text) ?? Number(tokens[index].text));
   }
   return sum;
@@ -42,7 +43,9 @@ function declarationsAt(tokens: Token[], open: number): Declaration[] {
     let subtype = item.slice(colon + (direction ? 2 : 1), assign);
     while (follows(subtype, 1, '.')) subtype = subtype.slice(2);
     const names = item.slice(0, colon).filter(({ kind, text }) => kind === 'word' && text !== 'signal');
-    return subtype.length > 0 ? [{ names, direction: direction ?? 'in', subtype, value: item.slice(assign + 1) }] : [];
+    return subtype.length > 0
+      ? [{ names, direction: direction ?? 'in', subtype, value: item.slice(assign + 1) }]
+      : [];
   });
 }
 

@@ -18,8 +18,11 @@ function literalOf(expression: Token[], tokens: Token[]): string | undefined {
     return token.text === text && declares && !isArgument ? [index] : [];
   });
   const [at] = declared;
-  if (declared.length !== 1 || !follows(tokens, at - 1, 'constant', text, ':', 'string', ':=')) return undefined;
-  return tokens[at + 4]?.kind === 'string' && follows(tokens, at + 5, ';') ? tokens[at + 4].text.slice(1, -1) : undefined;
+  if (declared.length !== 1 || !follows(tokens, at - 1, 'constant', text, ':', 'string', ':='))
+    return undefined;
+  return tokens[at + 4]?.kind === 'string' && follows(tokens, at + 5, ';')
+    ? tokens[at + 4].text.slice(1, -1)
+    : undefined;
 }
 
 /** The name given to a file that is opened here for reading: [] if none is opened, undefined if it is obscure. */
@@ -65,7 +68,8 @@ function dangerAt(tokens: Token[], index: number): Text | undefined {
 /** Throws `unsafe-source` for a design that must not be run. Returns the files of its own folder that it reads. */
 export function checkSafety({ path, text }: SourceFile): DataFile[] {
   const tokens = tokenize(text);
-  const refuse = (why: Text, { line }: Token): Error => designError(why, { rule: 'unsafe-source', file: path, line });
+  const refuse = (why: Text, { line }: Token): Error =>
+    designError(why, { rule: 'unsafe-source', file: path, line });
   tokens.forEach((token, index) => {
     const danger = dangerAt(tokens, index);
     if (danger) throw refuse(danger, token);

@@ -40,7 +40,15 @@ export function* scan(source: string): Generator<Token> {
     const start = match.index;
     for (; counted < start; counted++) if (source.charCodeAt(counted) === 10) line++;
     const { comment, word, number, string } = match.groups ?? {};
-    let kind: Token['kind'] = comment ? 'comment' : word ? 'word' : number ? 'number' : string ? 'string' : 'symbol';
+    let kind: Token['kind'] = comment
+      ? 'comment'
+      : word
+        ? 'word'
+        : number
+          ? 'number'
+          : string
+            ? 'string'
+            : 'symbol';
     if (match[0] === "'" && source[start + 2] === "'" && !startsAttribute(previous)) {
       kind = 'character';
       next.lastIndex = start + 3;
@@ -81,7 +89,7 @@ export function seek(tokens: readonly Token[], from: number, ...stops: string[])
 /** The items inside the bracket that opens at `open`. */
 export function listAt(tokens: readonly Token[], open: number, separator: string): Token[][] {
   const items: Token[][] = [];
-  for (let from = open + 1; ; ) {
+  for (let from = open + 1; ;) {
     const to = seek(tokens, from, separator);
     items.push(tokens.slice(from, to));
     if (!follows(tokens, to, separator)) return items;

@@ -72,7 +72,9 @@ export function readUnits(source: string): Unit[] {
     const header = headers.find(({ shape }) => shape[0] === token.text && follows(all, index, ...shape));
     return header ? [{ header, index }] : [];
   });
-  const starts = found.map(({ index }, order) => (order === 0 ? 0 : startOf(all, index, found[order - 1].index)));
+  const starts = found.map(({ index }, order) =>
+    order === 0 ? 0 : startOf(all, index, found[order - 1].index),
+  );
   return found.map(({ header: { kind, shape, name }, index }, order) => {
     const tokens = all.slice(starts[order], starts[order + 1]);
     const opening = index - starts[order] + shape.length;

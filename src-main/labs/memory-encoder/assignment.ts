@@ -1,4 +1,10 @@
-import { encodeMessage, LONGEST_MESSAGE, messageIn, OUTPUT_ADDRESS, ramFor } from '@shared/labs/memory-encoder';
+import {
+  encodeMessage,
+  LONGEST_MESSAGE,
+  messageIn,
+  OUTPUT_ADDRESS,
+  ramFor,
+} from '@shared/labs/memory-encoder';
 import type { RamRun } from '@shared/labs/ram-case';
 import { encoderSays } from '@shared/messages/memory-encoder';
 import type { Assignment } from '../ram-design/assignment';
@@ -38,7 +44,10 @@ export const assignment: Assignment = {
 
   describe(ram, junk) {
     const message = messageIn(ram, junk);
-    const bytes = message.slice(0, BYTES_DESCRIBED).join(' ') + (message.length > BYTES_DESCRIBED ? ' …' : '');
-    return message.length === 0 ? encoderSays.emptyMessage() : encoderSays.message({ count: message.length, bytes });
+    const bytes =
+      message.slice(0, BYTES_DESCRIBED).join(' ') + (message.length > BYTES_DESCRIBED ? ' …' : '');
+    return message.length === 0
+      ? encoderSays.emptyMessage()
+      : encoderSays.message({ count: message.length, bytes });
   },
 };

@@ -32,10 +32,16 @@ function outcomeOf(testCase: RamCase, observation: Observation): Outcome {
   }
   const { ram } = played.run;
   const { junk = 0 } = testCase;
-  const loaded = new Map(ram.flatMap(({ address, bytes }) => bytes.map((byte, offset) => [address + offset, byte] as const)));
+  const loaded = new Map(
+    ram.flatMap(({ address, bytes }) => bytes.map((byte, offset) => [address + offset, byte] as const)),
+  );
   const byteAt = (address: number): number => loaded.get(address) ?? backgroundByte(junk, address);
   const later = played.index > 0;
-  return { evidence: { message: messageIn(ram, junk), byteAt, later, written }, fault: faults.find(isError), index: played.index };
+  return {
+    evidence: { message: messageIn(ram, junk), byteAt, later, written },
+    fault: faults.find(isError),
+    index: played.index,
+  };
 }
 
 async function tryOut(cases: RamCase[], play: Play): Promise<Outcome[]> {
@@ -59,7 +65,8 @@ async function diagnose({ case: testCase, fault }: Failure<RamCase>, play: Play)
     const sentence = sentenceFor(own.evidence);
     // Writing nothing at all fits any count, and so shows nothing.
     const confirmed = second.evidence.written.size > 0 && sentenceFor(second.evidence) !== undefined;
-    const rare = occasional && !second.fault && (own.evidence.written.size > 0 || own.evidence.message.length > 1);
+    const rare =
+      occasional && !second.fault && (own.evidence.written.size > 0 || own.evidence.message.length > 1);
     if (sentence && (confirmed || rare)) return { ...fault, cause, notes: [sentence] };
   }
   const unlikeThisYear = spoilsAll && second.fault?.rule !== 'stray-write';

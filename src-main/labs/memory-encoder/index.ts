@@ -15,14 +15,23 @@ import { randomCase, standardSuite } from './suite';
 import { survey, type Setup } from './survey';
 
 function builtin(name: string, Design: new () => Model): Builtin {
-  return { name, twin: [`examples/memory-encoder/${name}.vhd`], wiring: courseWiring, create: () => new Design() };
+  return {
+    name,
+    twin: [`examples/memory-encoder/${name}.vhd`],
+    wiring: courseWiring,
+    create: () => new Design(),
+  };
 }
 
 export const lab: Lab<RamCase, Setup> = {
   name: 'memory-encoder',
   socket,
   rules,
-  builtins: [builtin('single-fsm', SingleFsm), builtin('datapath-fsm', DatapathFsm), builtin('pipelined', Pipelined)],
+  builtins: [
+    builtin('single-fsm', SingleFsm),
+    builtin('datapath-fsm', DatapathFsm),
+    builtin('pipelined', Pipelined),
+  ],
   fit,
   wirings,
   survey,
@@ -30,14 +39,17 @@ export const lab: Lab<RamCase, Setup> = {
   random: randomCase,
   chain,
   script: (testCase) => stimulusFor(testCase, assignment).script,
-  judge: (testCase, observation) => judgeRuns(testCase, observation, assignment).flatMap(({ faults }) => faults),
+  judge: (testCase, observation) =>
+    judgeRuns(testCase, observation, assignment).flatMap(({ faults }) => faults),
   smaller: (testCase) => smaller(testCase, assignment),
   explain,
   followsFrom(finding, other) {
     // Bytes in the wrong place, or too many of them, are stray writes too.
-    const misplaced = other.rule === 'wrong-output' && ['wrong-count', 'wrong-base-address'].includes(other.cause ?? '');
+    const misplaced =
+      other.rule === 'wrong-output' && ['wrong-count', 'wrong-base-address'].includes(other.cause ?? '');
     return (finding.rule === 'stray-write' && misplaced) || followsFrom(finding, other);
   },
   describe: (testCase) => describe(testCase, assignment),
-  transactions: (testCase, observation, recording) => transactions(testCase, observation, recording, assignment),
+  transactions: (testCase, observation, recording) =>
+    transactions(testCase, observation, recording, assignment),
 };

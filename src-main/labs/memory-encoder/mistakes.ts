@@ -20,7 +20,8 @@ export interface Mistake {
   explain(evidence: Evidence): Text | undefined;
 }
 
-const reversed = (byte: number): number => parseInt([...byte.toString(2).padStart(8, '0')].reverse().join(''), 2);
+const reversed = (byte: number): number =>
+  parseInt([...byte.toString(2).padStart(8, '0')].reverse().join(''), 2);
 const swapPairs = (bytes: number[]): number[] => bytes.map((_, index) => bytes[index ^ 1]);
 
 function wrote({ written }: Evidence, bytes: number[], start = OUTPUT_ADDRESS): boolean {
@@ -32,7 +33,11 @@ function readFrom({ byteAt }: Evidence, start: number, count: number): number[] 
 }
 
 function miscoding(cause: string, sentence: Text, codings: (message: number[]) => number[][]): Mistake {
-  return { cause, explain: (evidence) => (codings(evidence.message).some((bytes) => wrote(evidence, bytes)) ? sentence : undefined) };
+  return {
+    cause,
+    explain: (evidence) =>
+      codings(evidence.message).some((bytes) => wrote(evidence, bytes)) ? sentence : undefined,
+  };
 }
 
 export const mistakes: Mistake[] = [
@@ -41,7 +46,12 @@ export const mistakes: Mistake[] = [
   ]),
   miscoding('lsb-first', encoderSays.lsbFirst(), (message) => {
     const backwards = encodeMessage(message.map(reversed));
-    return [backwards, backwards.map(reversed), swapPairs(backwards.map(reversed)), encodeMessage(message).map(reversed)];
+    return [
+      backwards,
+      backwards.map(reversed),
+      swapPairs(backwards.map(reversed)),
+      encodeMessage(message).map(reversed),
+    ];
   }),
   miscoding('history-cleared-per-byte', encoderSays.clearedPerByte(), (message) => [
     message.flatMap((byte) => encodeMessage([byte])),
@@ -60,7 +70,10 @@ export const mistakes: Mistake[] = [
     occasional: true,
     explain(evidence) {
       const [address = OUTPUT_ADDRESS] = [...evidence.written.keys()].sort((a, b) => a - b);
-      const moved = address >= 0 && address !== OUTPUT_ADDRESS && wrote(evidence, encodeMessage(evidence.message), address);
+      const moved =
+        address >= 0 &&
+        address !== OUTPUT_ADDRESS &&
+        wrote(evidence, encodeMessage(evidence.message), address);
       return moved ? encoderSays.wrongOutputBase({ address }) : undefined;
     },
   },
@@ -78,8 +91,13 @@ export const mistakes: Mistake[] = [
     occasional: true,
     explain(evidence) {
       const [written, expected] = [evidence.written.size, 2 * evidence.message.length];
-      const bytes = encodeMessage(readFrom(evidence, MESSAGE_ADDRESS, Math.ceil(written / 2))).slice(0, written);
-      return written !== expected && wrote(evidence, bytes) ? encoderSays.wrongCount({ written, expected }) : undefined;
+      const bytes = encodeMessage(readFrom(evidence, MESSAGE_ADDRESS, Math.ceil(written / 2))).slice(
+        0,
+        written,
+      );
+      return written !== expected && wrote(evidence, bytes)
+        ? encoderSays.wrongCount({ written, expected })
+        : undefined;
     },
   },
 ];

@@ -7,7 +7,11 @@ import { listGroup, type CaseGroup } from '../lab';
 import { runOf } from './assignment';
 import { shortRuns, type Setup } from './survey';
 
-export const examples = [[162, 75], [163, 47, 4, 64, 67, 13], [112, 164, 45]];
+export const examples = [
+  [162, 75],
+  [163, 47, 4, 64, 67, 13],
+  [112, 164, 45],
+];
 
 /** Messages that leave the history at 11, 01, 10 and 00. */
 const endings = [[0x5c, 0xe3], [0x19, 0x86, 0xd2], [0xf5], [0x33, 0x7c]];
@@ -28,7 +32,9 @@ export function randomCase(name: string, seed: number, index: number, length?: n
 function handshakes(): RamCase[] {
   const [message] = examples;
   return [
-    ...[1, 5, 30].map((hold) => named(`hold-start-${hold}`, runOf(message, { hold }), runOf(endings[0], { hold }))),
+    ...[1, 5, 30].map((hold) =>
+      named(`hold-start-${hold}`, runOf(message, { hold }), runOf(endings[0], { hold })),
+    ),
     named('hold-start-empty', runOf([], { hold: 30 }), runOf(message)),
     named('idle-before', runOf(message, { idleBefore: IDLE_CLOCKS })),
     named('idle-after', runOf(message, { idleAfter: IDLE_CLOCKS }), runOf(endings[0])),
@@ -53,7 +59,7 @@ function everyByte(): RamCase[] {
   const cases: RamCase[] = [];
   while (left.some((bytes) => bytes.length > 0)) {
     const message: number[] = [];
-    for (let ending = 0; message.length < LONGEST_MESSAGE; ) {
+    for (let ending = 0; message.length < LONGEST_MESSAGE;) {
       const byte = left[ending].pop() ?? left.findIndex((bytes) => bytes.length > 0);
       if (byte < 0) break;
       message.push(byte);
@@ -68,20 +74,30 @@ function resets({ shortClocks }: Setup): RamCase[] {
   return shortRuns.flatMap((message, which) =>
     // The last two come while done is held.
     Array.from({ length: Math.min(shortClocks[which] ?? USUAL_CLOCKS, 1000) + 2 }, (_, clock) =>
-      named(`reset-${'ab'[which]}-at-${clock + 1}`, runOf(message, { resetAt: clock + 1 }), runOf(examples[2 - 2 * which])),
+      named(
+        `reset-${'ab'[which]}-at-${clock + 1}`,
+        runOf(message, { resetAt: clock + 1 }),
+        runOf(examples[2 - 2 * which]),
+      ),
     ),
   );
 }
 
 export function standardSuite(setup: Setup, seed: number): CaseGroup<RamCase>[] {
   const random = new Random(seed);
-  const lengths = [0, 1, 127, 128, 254, 255].map((length) => named(`length-${length}`, runOf(random.bytes(length))));
+  const lengths = [0, 1, 127, 128, 254, 255].map((length) =>
+    named(`length-${length}`, runOf(random.bytes(length))),
+  );
   const junk = [examples[0], [], random.bytes(40)].map((message, index) => ({
     ...named(`junk-${index + 1}`, runOf(message)),
     junk: 1 + random.below(255),
   }));
   return [
-    listGroup('examples', encoderSays.examples(), examples.map((message, index) => named(`example-${index + 1}`, runOf(message)))),
+    listGroup(
+      'examples',
+      encoderSays.examples(),
+      examples.map((message, index) => named(`example-${index + 1}`, runOf(message))),
+    ),
     listGroup('lengths', encoderSays.lengths(), lengths),
     listGroup('handshake', encoderSays.handshake(), handshakes()),
     listGroup('sequences', encoderSays.sequences(), sequences(random)),
@@ -94,7 +110,10 @@ export function standardSuite(setup: Setup, seed: number): CaseGroup<RamCase>[] 
       count: SEEDED_CASES,
       at(index) {
         const own = new Random(seed, index, 1);
-        return named(`seeded-${index + 1}`, runOf(own.bytes(own.below(index % 4 === 0 ? LONGEST_MESSAGE + 1 : 32))));
+        return named(
+          `seeded-${index + 1}`,
+          runOf(own.bytes(own.below(index % 4 === 0 ? LONGEST_MESSAGE + 1 : 32))),
+        );
       },
     },
   ];

@@ -27,7 +27,15 @@ export async function survey([wiring]: Wiring[], playOn: (wiring: Wiring) => Pla
       return done === Infinity ? undefined : done - start;
     });
   };
-  const [emptyClocks, longClocks, ...shortClocks] = await time([[], new Random(0).bytes(LONGEST_MESSAGE), ...shortRuns]);
+  const [emptyClocks, longClocks, ...shortClocks] = await time([
+    [],
+    new Random(0).bytes(LONGEST_MESSAGE),
+    ...shortRuns,
+  ]);
   const perByte = ((longClocks ?? NaN) - (emptyClocks ?? NaN)) / LONGEST_MESSAGE;
-  return { wiring, setup: { shortClocks, longClocks }, figures: perByte >= 1 ? { cyclesPerByte: Math.round(perByte * 10) / 10 } : {} };
+  return {
+    wiring,
+    setup: { shortClocks, longClocks },
+    figures: perByte >= 1 ? { cyclesPerByte: Math.round(perByte * 10) / 10 } : {},
+  };
 }

@@ -8,7 +8,8 @@ import type { ChainedCase } from './stimulus';
 function* fewerRuns(runs: RamRun[]): Iterable<RamRun[]> {
   if (runs.length === 1) return;
   for (let size = runs.length >> 1; size >= 1; size >>= 1) {
-    for (let from = 0; from < runs.length; from += size) yield [...runs.slice(0, from), ...runs.slice(from + size)];
+    for (let from = 0; from < runs.length; from += size)
+      yield [...runs.slice(0, from), ...runs.slice(from + size)];
   }
 }
 
@@ -55,7 +56,10 @@ export function describe({ runs, junk = 0 }: RamCase, assignment: Assignment): T
       run.hold && ramSays.held({ clocks: run.hold }),
       run.idleAfter && ramSays.idleAfter({ clocks: run.idleAfter }),
     ];
-    const text = joinTexts(details.filter((detail) => typeof detail === 'object'), ', ');
+    const text = joinTexts(
+      details.filter((detail) => typeof detail === 'object'),
+      ', ',
+    );
     return index === 0 ? text : ramSays.nextRun({ run: text });
   });
   if (runs.length > RUNS_DESCRIBED) parts.push(ramSays.moreRuns({ count: runs.length - RUNS_DESCRIBED }));

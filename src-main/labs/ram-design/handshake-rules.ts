@@ -12,7 +12,12 @@ function fault(rule: string, cycle: number, message: Text, hint: Text): Fault {
 }
 
 /** Whether the design carries out a run between two clocks with start low. */
-export function runsWithoutStart(done: PinHistory, log: WriteLog, from: number, to: number): Fault | undefined {
+export function runsWithoutStart(
+  done: PinHistory,
+  log: WriteLog,
+  from: number,
+  to: number,
+): Fault | undefined {
   if (from >= to) return undefined;
   let position = log.from(from);
   while (position > 0 && position < log.count && log.same(position, position - 1)) position++;
@@ -27,7 +32,9 @@ export function runsWithoutStart(done: PinHistory, log: WriteLog, from: number, 
   }
   const low = done.find(Math.max(0, from - 1), to, (level) => level !== 1) ?? to;
   const cycle = done.find(low, to, (level) => level === 1);
-  return cycle === undefined ? undefined : fault('runs-without-start', cycle, ramSays.idleDone({ cycle }), ramSays.idleHint());
+  return cycle === undefined
+    ? undefined
+    : fault('runs-without-start', cycle, ramSays.idleDone({ cycle }), ramSays.idleHint());
 }
 
 /** Done that is high on both sides of start cannot be an answer to it. */
@@ -52,5 +59,10 @@ export function cutOff(observation: Observation, { start, release, last }: Playe
     const cycle = cycles - 1;
     return fault('no-done', cycle, ramSays.noDone({ limit: cycles - start, cycle }), ramSays.noDoneHint());
   }
-  return fault('done-stuck', release, ramSays.doneStuck({ cycle: release, limit: cycles - release }), ramSays.doneStuckHint());
+  return fault(
+    'done-stuck',
+    release,
+    ramSays.doneStuck({ cycle: release, limit: cycles - release }),
+    ramSays.doneStuckHint(),
+  );
 }

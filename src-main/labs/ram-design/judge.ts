@@ -35,7 +35,8 @@ function afterReset(fault: Fault, clocks: number): Fault {
   };
 }
 
-const breaksHandshake = ({ rule }: Fault): boolean => rule === 'done-not-held' || rule === 'runs-without-start';
+const breaksHandshake = ({ rule }: Fault): boolean =>
+  rule === 'done-not-held' || rule === 'runs-without-start';
 
 interface Seen {
   observation: Observation;
@@ -70,12 +71,23 @@ export function judgeRuns(
   observation: Observation,
   assignment: Assignment,
 ): { played: PlayedRun; faults: Fault[] }[] {
-  const seen = { observation, done: new PinHistory(observation, O_DONE), log: new WriteLog(observation.writes) };
+  const seen = {
+    observation,
+    done: new PinHistory(observation, O_DONE),
+    log: new WriteLog(observation.writes),
+  };
   const judged = [];
   for (const played of timelineOf(testCase, observation, assignment)) {
-    const faults = judgeRun(seen, played, firstOwnWrite(seen.log, played, assignment, testCase.continues === true));
+    const faults = judgeRun(
+      seen,
+      played,
+      firstOwnWrite(seen.log, played, assignment, testCase.continues === true),
+    );
     const cutAt = testCase.runs[played.index - 1]?.resetAt;
-    judged.push({ played, faults: faults.map((fault) => (cutAt && isError(fault) ? afterReset(fault, cutAt) : fault)) });
+    judged.push({
+      played,
+      faults: faults.map((fault) => (cutAt && isError(fault) ? afterReset(fault, cutAt) : fault)),
+    });
     if (faults.some(breaksHandshake)) break;
   }
   return judged;
@@ -84,6 +96,12 @@ export function judgeRuns(
 /** A design that breaks the handshake goes on to spoil the runs after it, and its idle time. */
 export function followsFrom({ rule, cause, smallest }: Finding, other: Finding): boolean {
   const { runs = [] } = (smallest ?? {}) as Partial<RamCase>;
-  const needsMore = runs.length > 1 || runs.some(({ hold, idleBefore, idleAfter }) => hold || idleBefore || idleAfter);
-  return breaksHandshake(other) && needsMore && !cause && ['wrong-output', 'stray-write', 'no-done', 'done-stuck'].includes(rule);
+  const needsMore =
+    runs.length > 1 || runs.some(({ hold, idleBefore, idleAfter }) => hold || idleBefore || idleAfter);
+  return (
+    breaksHandshake(other) &&
+    needsMore &&
+    !cause &&
+    ['wrong-output', 'stray-write', 'no-done', 'done-stuck'].includes(rule)
+  );
 }

@@ -15,7 +15,12 @@ const spell = (byte: number): Text | number => (byte === UNDEFINED ? ramSays.und
  * The position of the run's first write of its own. A design that leaves write enable high goes on repeating the
  * last write of the run before, which is no fault.
  */
-export function firstOwnWrite(log: WriteLog, played: PlayedRun, { outputArea }: Assignment, continues: boolean): number {
+export function firstOwnWrite(
+  log: WriteLog,
+  played: PlayedRun,
+  { outputArea }: Assignment,
+  continues: boolean,
+): number {
   let position = log.from(played.idle);
   // In a soak the run before is another case's, and its last write shows only in the repeats.
   const previous = position === 0 && continues ? 0 : position - 1;
@@ -54,7 +59,8 @@ export function outputFault(log: WriteLog, { expected, idle, done, end }: Played
   for (let position = log.from(idle); position < log.count && log.clock(position) < end; position++) {
     const offset = log.address(position) - start;
     if (offset < 0 || offset >= bytes.length) continue;
-    if (settled[offset] === NEVER || log.byte(settled[offset]) !== log.byte(position)) settled[offset] = position;
+    if (settled[offset] === NEVER || log.byte(settled[offset]) !== log.byte(position))
+      settled[offset] = position;
   }
 
   let latest = NEVER;
@@ -70,7 +76,10 @@ export function outputFault(log: WriteLog, { expected, idle, done, end }: Played
     const values = { address: start + offset, expected: bytes[offset], cycle, wrong, total: bytes.length };
     return {
       rule: 'wrong-output',
-      message: position === NEVER ? ramSays.missingByte(values) : ramSays.wrongByte({ ...values, actual: spell(log.byte(position)) }),
+      message:
+        position === NEVER
+          ? ramSays.missingByte(values)
+          : ramSays.wrongByte({ ...values, actual: spell(log.byte(position)) }),
       cycle,
       address: start + offset,
       comparison: { start, bits: 8, expected: bytes, actual },
@@ -81,7 +90,13 @@ export function outputFault(log: WriteLog, { expected, idle, done, end }: Played
   if (latest === NEVER || log.clock(latest) < done) return undefined;
   const late = { cycle: log.clock(latest), address: log.address(latest) };
   const notes = [ramSays.lateWriteHint()];
-  return { rule: 'late-write', message: ramSays.lateWrite(late), notes, ...late, signals: ['o_done', ...busPins] };
+  return {
+    rule: 'late-write',
+    message: ramSays.lateWrite(late),
+    notes,
+    ...late,
+    signals: ['o_done', ...busPins],
+  };
 }
 
 export function undefinedAddress(clocks: ArrayLike<number>, { idle, end }: PlayedRun): Fault | undefined {
@@ -89,7 +104,13 @@ export function undefinedAddress(clocks: ArrayLike<number>, { idle, end }: Playe
     const cycle = clocks[index];
     if (cycle < idle) continue;
     const message = ramSays.undefinedAddress({ cycle });
-    return { rule: 'undefined-address', message, notes: [ramSays.undefinedAddressHint()], cycle, signals: ['o_en', 'o_address'] };
+    return {
+      rule: 'undefined-address',
+      message,
+      notes: [ramSays.undefinedAddressHint()],
+      cycle,
+      signals: ['o_en', 'o_address'],
+    };
   }
   return undefined;
 }

@@ -32,13 +32,18 @@ export function fit(ports: Port[]): number {
   const named = allPins.filter(({ role }) => portNamed(ports, role)).length;
   // A design whose ports are all renamed is still told by its buses.
   const widths = (list: { direction: string; width?: number }[]): string =>
-    list.map(({ direction, width }) => `${direction}${width}`).sort().join();
+    list
+      .map(({ direction, width }) => `${direction}${width}`)
+      .sort()
+      .join();
   const share = named / Math.max(allPins.length, ports.length);
   return Math.max(share, widths(ports) === widths(allPins) ? 0.5 : 0);
 }
 
 export function wirings(ports: Port[], pins: Record<string, string>): Wiring[] {
-  const given = new Map(Object.entries(pins).map(([role, name]) => [role === 'clock' ? 'i_clk' : role.toLowerCase(), name]));
+  const given = new Map(
+    Object.entries(pins).map(([role, name]) => [role === 'clock' ? 'i_clk' : role.toLowerCase(), name]),
+  );
   const names = ports.map(({ name }) => name).join(', ');
   for (const [role, name] of given) {
     if (!allPins.some((pin) => pin.role === role)) {
@@ -48,8 +53,10 @@ export function wirings(ports: Port[], pins: Record<string, string>): Wiring[] {
   }
   const [clock, ...rest] = allPins.map(({ role, direction, width }) => {
     const port = portNamed(ports, given.get(role) ?? role);
-    if (!port) throw designError(ramSays.misfit({ reason: ramSays.missingPort({ name: role, ports: names }) }));
-    if ((port.direction === direction || port.direction === 'inout') && (port.width ?? width) === width) return port.name;
+    if (!port)
+      throw designError(ramSays.misfit({ reason: ramSays.missingPort({ name: role, ports: names }) }));
+    if ((port.direction === direction || port.direction === 'inout') && (port.width ?? width) === width)
+      return port.name;
     const reason = (direction === 'in' ? ramSays.inputPort : ramSays.outputPort)({ name: port.name, width });
     throw designError(ramSays.misfit({ reason }), { line: port.line });
   });

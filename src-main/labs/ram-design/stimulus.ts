@@ -53,7 +53,10 @@ function addRun(steps: Step[], run: RamRun, junk: number, withReset: boolean, li
   return { first, load, idle, start, hold, release, rest };
 }
 
-export function stimulusFor(testCase: ChainedCase, assignment: Assignment): { script: Script; runs: RunSteps[] } {
+export function stimulusFor(
+  testCase: ChainedCase,
+  assignment: Assignment,
+): { script: Script; runs: RunSteps[] } {
   const { junk = 0, continues } = testCase;
   const steps: Step[] = [];
   const runs = testCase.runs.map((run, index) =>

@@ -24,10 +24,16 @@ export interface PlayedRun {
 }
 
 /** The runs that began. */
-export function timelineOf(testCase: ChainedCase, observation: Observation, assignment: Assignment): PlayedRun[] {
+export function timelineOf(
+  testCase: ChainedCase,
+  observation: Observation,
+  assignment: Assignment,
+): PlayedRun[] {
   const { stepStarts, cycles } = observation;
   const clockOf = (step = Infinity): number => (step < stepStarts.length ? stepStarts[step] : Infinity);
-  const begun = stimulusFor(testCase, assignment).runs.filter(({ first }, index) => index === 0 || first < stepStarts.length);
+  const begun = stimulusFor(testCase, assignment).runs.filter(
+    ({ first }, index) => index === 0 || first < stepStarts.length,
+  );
   return begun.map((steps, index) => ({
     run: testCase.runs[index],
     index,

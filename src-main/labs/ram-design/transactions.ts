@@ -31,7 +31,10 @@ function writes(testCase: RamCase, observation: Observation, assignment: Assignm
   const log = new WriteLog(observation.writes);
   return timelineOf(testCase, observation, assignment).flatMap((played) => {
     const own = firstOwnWrite(log, played, assignment, false);
-    const positions = Array.from({ length: log.from(played.end) - log.from(played.first) }, (_, at) => log.from(played.first) + at);
+    const positions = Array.from(
+      { length: log.from(played.end) - log.from(played.first) },
+      (_, at) => log.from(played.first) + at,
+    );
     const final = new Map(positions.map((position) => [log.address(position), log.byte(position)]));
     return positions.map((position): Transaction => {
       const [clock, address, byte] = [log.clock(position), log.address(position), log.byte(position)];
@@ -39,13 +42,26 @@ function writes(testCase: RamCase, observation: Observation, assignment: Assignm
       // A byte that is put right later in the run is no fault.
       const wrong = position >= own && byte !== right && final.get(address) !== right;
       const label = `[${spell(address)}] ← ${spell(byte)}`;
-      return { from: clock, to: clock, kind: 'write', label, address: Math.max(address, 0), expected: right?.toString(), wrong };
+      return {
+        from: clock,
+        to: clock,
+        kind: 'write',
+        label,
+        address: Math.max(address, 0),
+        expected: right?.toString(),
+        wrong,
+      };
     });
   });
 }
 
 /** Every access to the RAM. One that is repeated clock after clock counts once. */
-export function transactions(testCase: RamCase, observation: Observation, recording: Recording, assignment: Assignment): Transaction[] {
+export function transactions(
+  testCase: RamCase,
+  observation: Observation,
+  recording: Recording,
+  assignment: Assignment,
+): Transaction[] {
   const all = [...reads(recording, observation.cycles), ...writes(testCase, observation, assignment)];
   const merged: Transaction[] = [];
   for (const access of all.sort((a, b) => a.from - b.from)) {

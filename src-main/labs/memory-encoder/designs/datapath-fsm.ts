@@ -1,5 +1,15 @@
 import type { Model, Probe } from '@shared/simulation';
-import { I_DATA, I_RST, I_START, O_ADDRESS, O_DATA, O_DONE, O_EN, O_WE, socket } from '../../ram-design/socket';
+import {
+  I_DATA,
+  I_RST,
+  I_START,
+  O_ADDRESS,
+  O_DATA,
+  O_DONE,
+  O_EN,
+  O_WE,
+  socket,
+} from '../../ram-design/socket';
 
 const states = ['S0', 'S1', 'S2', 'S3', 'S4', 'S5', 'S6', 'S7', 'S8', 'S9', 'S10', 'S12'] as const;
 type State = (typeof states)[number];

@@ -1,5 +1,15 @@
 import type { Model, Probe } from '@shared/simulation';
-import { I_DATA, I_RST, I_START, O_ADDRESS, O_DATA, O_DONE, O_EN, O_WE, socket } from '../../ram-design/socket';
+import {
+  I_DATA,
+  I_RST,
+  I_START,
+  O_ADDRESS,
+  O_DATA,
+  O_DONE,
+  O_EN,
+  O_WE,
+  socket,
+} from '../../ram-design/socket';
 
 const states = ['IDLE', 'READ_COUNT', 'READ_BYTE', 'WRITE_HIGH', 'WRITE_LOW', 'DONE'] as const;
 type State = (typeof states)[number];
@@ -35,7 +45,8 @@ export class Pipelined implements Model {
     pins[O_WE] = writing ? 1 : 0;
     pins[O_DONE] = state === 'DONE' ? 1 : 0;
     pins[O_ADDRESS] = writing ? this.target : state === 'READ_BYTE' ? this.index + 1 : 0;
-    pins[O_DATA] = coded[state === 'WRITE_HIGH' ? ((this.tail & 3) << 4) | ((pins[I_DATA] >> 4) & 15) : this.tail];
+    pins[O_DATA] =
+      coded[state === 'WRITE_HIGH' ? ((this.tail & 3) << 4) | ((pins[I_DATA] >> 4) & 15) : this.tail];
   }
 
   rise(): void {

@@ -1,5 +1,15 @@
 import type { Model, Probe } from '@shared/simulation';
-import { I_DATA, I_RST, I_START, O_ADDRESS, O_DATA, O_DONE, O_EN, O_WE, socket } from '../../ram-design/socket';
+import {
+  I_DATA,
+  I_RST,
+  I_START,
+  O_ADDRESS,
+  O_DATA,
+  O_DONE,
+  O_EN,
+  O_WE,
+  socket,
+} from '../../ram-design/socket';
 
 const states = [
   ...['START', 'WAIT_MEM', 'WORDS_COUNTER_LOADER', 'WORD_LOADER', 'CONVERSION', 'C00', 'C01', 'C10', 'C11'],
