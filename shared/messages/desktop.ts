@@ -11,6 +11,10 @@ export const desktopSays = catalogue({
   },
   allFiles: { en: 'All files', it: 'Tutti i file' },
   chooseTool: { en: 'Where is {tool}?', it: 'Dove si trova {tool}?' },
+  noElectron: {
+    en: 'The window needs Electron, which is not installed beside Banco. Get it with: npm install electron@45',
+    it: 'La finestra richiede Electron, che non è installato accanto a Banco. Installalo con: npm install electron@45',
+  },
   noDisplay: {
     en: 'There is no display to open the window on. To check a design in the terminal, run: banco check TARGET',
     it: "Non c'è uno schermo su cui aprire la finestra. Per verificare un circuito dal terminale: banco check TARGET",

@@ -43,7 +43,7 @@ export function validateProject(document: unknown, locate: Locate = () => ({})):
   };
 
   const project = parse(projectSchema, document, []);
-  const schema = caseSchemas[project.lab] ?? z.never();
+  const schema = caseSchemas[project.lab];
   const names = new Set<string>();
   const cases = project.cases.map((testCase, index) => {
     const { name } = testCase;

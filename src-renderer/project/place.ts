@@ -12,7 +12,7 @@ const placeSchema = z.object({
   panel: z.string(),
   case: z
     .object({
-      from: z.enum(['project', 'suite', 'finding']),
+      from: z.enum(['project', 'suite', 'finding', 'panel']),
       name: z.string(),
       case: z.looseObject({ name: z.string() }).optional(),
       engine: z.enum(engineNames).optional(),

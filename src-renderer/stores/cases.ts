@@ -3,9 +3,9 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import type { EngineName, LabCase } from '@shared/labs/names';
 import { useProject } from './project';
 
-/** One of the project's cases, one of the suite's, or the smallest case of a finding. */
+/** One of the project's cases, one of the suite's, the smallest case of a finding, or one that a panel made. */
 export interface Selection {
-  from: 'project' | 'suite' | 'finding';
+  from: 'project' | 'suite' | 'finding' | 'panel';
   name: string;
   /** For a case that is not the project's. One of the suite's has none until it has been replayed. */
   case?: LabCase;
