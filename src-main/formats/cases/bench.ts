@@ -25,7 +25,8 @@ function inRunOrder(memories: VhdlMemory[]): VhdlMemory[] {
 }
 
 function load(source: VhdlSource, warnings: Problem[]): Loaded[] {
-  if (source.memories.length === 0) throw inputError(imageSays.noMemory());
+  if (source.memories.length === 0)
+    throw inputError(/\breadline\b/i.test(source.code) ? caseFileSays.emptyBench() : imageSays.noMemory());
   const loaded: Loaded[] = [];
   let size = 0;
   for (const { name, line, read } of inRunOrder(source.memories)) {

@@ -26,7 +26,8 @@ function holdsAnswer({ bytes }: Memory): boolean {
 export function imageCase(image: MemoryImage, name: string): CaseFile {
   const { bytes, named } = image;
   if (bytes.length > RAM_SIZE) throw inputError(imageSays.pastRam({ size: bytes.length }));
-  const warnings = [...assumptionsIn(image)];
+  // Decimal is the generator's radix and the course's, so it goes without saying.
+  const warnings = [...(image.inferredRadix === 10 ? image.notes : assumptionsIn(image))];
   if (!named[0]) warnings.push(note(caseFileSays.noLength()));
   if (bytes.length <= bytes[0])
     warnings.push(note(caseFileSays.shortImage({ length: bytes[0], last: bytes.length - 1 })));

@@ -24,9 +24,8 @@ export function readNumberList(list: ListImage, source: string): CaseFile {
   if (bytes.length <= length) {
     throw inputError(caseFileSays.noWholeCase({ length, found: bytes.length - 1 }), { line: lastLine });
   }
-  // Decimal is the generator's radix and the course's, so it goes without saying.
-  const image = { ...list, inferredRadix: undefined };
-  if ((length > 0 && bytes.length === 1 + length) || isPaddedImage(bytes)) return imageCase(image, source);
+
+  if ((length > 0 && bytes.length === 1 + length) || isPaddedImage(bytes)) return imageCase(list, source);
 
   const { cases, claims, end } = generatedCases(source, bytes, lineAt);
   if (end === bytes.length) return { cases, claims, warnings: list.notes };
@@ -44,5 +43,5 @@ export function readNumberList(list: ListImage, source: string): CaseFile {
     };
   }
   const why = cases.length === 0 ? note(caseFileSays.onlyMessage(), lastLine) : note(caseFileSays.asImage());
-  return imageCase({ ...image, notes: [...list.notes, why] }, source);
+  return imageCase({ ...list, notes: [...list.notes, why] }, source);
 }

@@ -19,7 +19,11 @@ function casesIn(bytes: Uint8Array, file: string): CaseFile {
   const format = markedFormat(text);
   if (format === 'vhdl') return readBench(text, source);
   if (format) return imageCase(parseImageText(text, { file, capacity: RAM_SIZE }), source);
-  const options = { capacity: limits.caseFile.bytes, likelyRadix: likelyRadixOf(text, file) };
+  const options = {
+    capacity: RAM_SIZE,
+    longestList: limits.caseFile.bytes,
+    likelyRadix: likelyRadixOf(text, file),
+  };
   return readNumberList(readList(text, options), source);
 }
 

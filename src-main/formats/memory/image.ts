@@ -18,6 +18,8 @@ export interface MemoryImage extends Memory {
 export interface ReadOptions {
   /** How many addresses the memory has. */
   capacity: number;
+  /** How many values a list without addresses may have, if more than that. */
+  longestList?: number;
   /** The radix of bare values in a format that declares none. */
   radix?: Radix;
   /** The radix to prefer where the values could be in either. */
@@ -61,8 +63,9 @@ export class MemoryBuilder {
     this.reach(to, line);
     this.filled += to - from + 1;
     if (this.filled > MOST_FILLED) throw inputError(imageSays.overlapping({ size: MOST_FILLED }), { line });
-    for (let address = from; address <= to; address++)
-      this.bytes[address] = pattern[(address - from) % pattern.length];
+    const range = this.bytes.subarray(from, to + 1);
+    range.set(pattern.slice(0, range.length));
+    for (let done = pattern.length; done < range.length; done *= 2) range.copyWithin(done, 0, done);
     this.named.fill(1, from, to + 1);
   }
 

@@ -152,8 +152,7 @@ export function layoutOf(source: string): Layout {
   if (bracketed)
     text = text.replace(declaration, (words) => words.replace(/[^\n]/g, '')).replace(/[[\]{}()]/g, ' ');
   // A single line may start with a label, as in "RAM: 2 162 75".
-  else if (!text.trim().includes('\n'))
-    text = text.replace(/(?<=^\s*)(?=\w*[g-z])[a-z_][\w ]{0,40}[:=]/i, '');
+  else if (!text.trim().includes('\n')) text = text.replace(/^(\s*)(?=\w*[g-z])[a-z_][\w ]{0,40}[:=]/i, '$1');
 
   const separator = separatorOf(text);
   const rows = rowsOf(text, separator);

@@ -69,10 +69,12 @@ export function readList(text: string, options: ReadOptions, plain = false): Lis
   const radix = declared ?? inferRadix(bare, mixed ? 10 : options.likelyRadix);
 
   const addressRadix = layout.addressRadix ?? addressRadixOf(layout, radix === 16);
-  if (!layout.addressRadix && radixMatters(addresses.bare())) {
+  // Decimal addresses beside decimal values are what anyone would assume.
+  if (!layout.addressRadix && radixMatters(addresses.bare()) && (addressRadix !== 10 || radix !== 10)) {
     notes.push(note(imageSays.addressRadix({ radix: radixSays[addressRadix]() })));
   }
-  const builder = new MemoryBuilder(options.capacity);
+  const addressed = addresses.length > 0;
+  const builder = new MemoryBuilder(addressed ? options.capacity : (options.longestList ?? options.capacity));
   let address = 0;
   let row = 0;
   values.bytes(radix).forEach((byte, index) => {
@@ -83,7 +85,6 @@ export function readList(text: string, options: ReadOptions, plain = false): Lis
     builder.setOnce(address++, byte, line);
   });
 
-  const addressed = addresses.length > 0;
   const verilog = radix !== 10 && !addressed && !mixed;
   const format: ImageFormat = layout.table
     ? 'csv'

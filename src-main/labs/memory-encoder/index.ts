@@ -11,6 +11,7 @@ import { DatapathFsm } from './designs/datapath-fsm';
 import { Pipelined } from './designs/pipelined';
 import { SingleFsm } from './designs/single-fsm';
 import { explain } from './explain';
+import { readCases } from './read-cases';
 import { randomCase, standardSuite } from './suite';
 import { survey, type Setup } from './survey';
 
@@ -38,6 +39,7 @@ export const lab: Lab<RamCase, Setup> = {
   standard: standardSuite,
   random: randomCase,
   chain,
+  readCases,
   script: (testCase) => stimulusFor(testCase, assignment).script,
   judge: (testCase, observation) =>
     judgeRuns(testCase, observation, assignment).flatMap(({ faults }) => faults),
