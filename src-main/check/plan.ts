@@ -92,7 +92,7 @@ export async function readOwnCases(
   const read = [{ cases: request.cases, warnings: [] as Problem[] }];
   for (const file of request.caseFiles) {
     if (!lab.readCases) throw inputError(checkSays.noCaseFiles({ lab: lab.name }), { file });
-    read.push(await lab.readCases(file));
+    read.push(await lab.readCases(file, request));
   }
   return { cases: read.flatMap(({ cases }) => cases), warnings: read.flatMap(({ warnings }) => warnings) };
 }

@@ -31,7 +31,9 @@ export async function shrink(station: Station, failure: Failure): Promise<Failur
       (index) => batch[index],
     )) {
       clocks += observation.cycles;
-      const fault = faults.find((candidate) => keyOf(candidate) === keyOf(failure.fault));
+      const fault = faults.find(
+        (candidate) => keyOf(candidate) === keyOf(failure.fault) && candidate.line === failure.fault.line,
+      );
       if (fault) {
         failure = { case: testCase, fault };
         candidates = smaller(failure);

@@ -28,7 +28,7 @@ export function severityOf(
 export const keyOf = ({ rule, key = '' }: Fault): string => `${rule} ${key}`;
 
 /** After this many cases that end badly, the rest would take long and show nothing new. A hang is that many at once. */
-export const PATIENCE = 32;
+export const PATIENCE = 16;
 export const strainOf = ({ end }: Observation): number =>
   end === 'finished' ? 0 : end === 'hung' ? PATIENCE : 1;
 

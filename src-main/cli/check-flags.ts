@@ -45,6 +45,13 @@ function period(words: string): number {
   throw new InvalidArgumentError('It takes a period from 10ps to 1ms with its unit, such as 15ns.');
 }
 
+export function ruleOption(): Option {
+  const parse = pairs('ID=error, ID=warning or ID=off', grades);
+  return new Option('--rule <id=grade>', 'regrade a rule as error, warning or off; repeatable').argParser(
+    parse,
+  );
+}
+
 /** The options that tell which design is meant and how it is plugged in. */
 export function addDesignOptions(command: Command): Command {
   return command
@@ -74,11 +81,7 @@ export function addCheckOptions(command: Command): Command {
         throw new InvalidArgumentError(`Allowed choices are ${engineNames.join(', ')}.`);
       }),
     )
-    .option(
-      '--rule <id=grade>',
-      'regrade a rule as error, warning or off; repeatable',
-      pairs('ID=error, ID=warning or ID=off', grades),
-    )
+    .addOption(ruleOption())
     .option('--clock <period>', 'the clock period, such as 15ns', period)
     .option('--crc-model <name>', 'the CRC that the crc-spi lab expects')
     .option(

@@ -18,7 +18,8 @@ export function abortFault({ end, cycles, abort }: Observation): Fault | undefin
   const values = { cycle: cycles, reason: abort?.message ?? end };
   return {
     rule: 'runtime-error',
-    key: `${abort?.file}:${abort?.line}`,
+    // One slip, copied from state to state, aborts in the same way on many lines.
+    key: `${abort?.file} ${abort?.message.replace(/-?\d+/g, '')}`,
     message: end === 'hung' ? ruleSays.hung(values) : ruleSays.aborted(values),
     notes: end === 'hung' ? [ruleSays.hungHint()] : undefined,
     cycle: cycles,

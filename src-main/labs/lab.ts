@@ -65,7 +65,7 @@ export interface Lab<Case extends LabCase = LabCase, Setup = unknown> {
   random(name: string, seed: number, index: number, length?: number): Case;
   /** For a soak: the case as it runs straight after another. Its script then `continues`. */
   chain?: { link(next: Case, reset: boolean): Case; join(links: Case[]): Case };
-  readCases?(file: string): Promise<{ cases: Case[]; warnings: Problem[] }>;
+  readCases?(file: string, options?: CheckOptions): Promise<{ cases: Case[]; warnings: Problem[] }>;
 
   script(testCase: Case, setup: Setup): Script;
   /**

@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { designSays } from '@shared/messages/designs';
 import { designError } from '@shared/problem';
-import type { Socket, Wiring } from '@shared/simulation';
+import type { Socket, ToolMessage, Wiring } from '@shared/simulation';
 import type { HdlDesign } from '../../hdl/design';
 import { compileDesign, runGhdl, type Compiled } from './compile';
 import { HARNESS, harnessSource } from './harness';
@@ -12,6 +12,8 @@ import { firstError, unboundComponent } from './messages';
 export interface Build extends Compiled {
   /** How many copies of the design one launch can afford. */
   slots: number;
+  /** A component with no entity, by name. Like Vivado, GHDL runs on with its outputs undefined. */
+  unbound?: ToolMessage;
 }
 
 const MOST_SLOTS = 128;
@@ -26,14 +28,10 @@ export async function buildHarness(
   signal?: AbortSignal,
 ): Promise<Build> {
   const compiled = await compileDesign(design, folder, signal);
+  let unbound: ToolMessage | undefined;
   const step = async (...args: string[]): Promise<void> => {
     const { ok, output } = await runGhdl(compiled, args, signal);
-    const unbound = unboundComponent(output, compiled.files);
-    if (unbound)
-      throw designError(designSays.unbound({ name: unbound.message }), {
-        file: unbound.file,
-        line: unbound.line,
-      });
+    unbound ??= unboundComponent(output, compiled.files);
     if (ok) return;
     const { message: reason, file = design.file, line = design.line } = firstError(output, compiled.files);
     const misfit = args[0] === '-a' && !/architecture/.test(reason);
@@ -51,5 +49,5 @@ export async function buildHarness(
   await step('-r', HARNESS, `-gslots=${TRIAL_SLOTS}`, '--no-run');
   // A design with a large array of signals is slow to elaborate, and takes memory in proportion.
   const affordable = Math.floor((TRIAL_SLOTS * ELABORATION_MS) / (performance.now() - start));
-  return { ...compiled, slots: Math.max(1, Math.min(MOST_SLOTS, affordable)) };
+  return { ...compiled, unbound, slots: Math.max(1, Math.min(MOST_SLOTS, affordable)) };
 }

@@ -51,9 +51,10 @@ async function lastOf(observations: AsyncIterable<Observation>): Promise<Observa
   return last;
 }
 
-export class GhdlPlayer implements Player {
-  private wide: Promise<Build | undefined> | undefined;
+/** A worker plays share after share of one design, and builds its widened copy only once. */
+let lastWide: { of: string; build: Build | undefined } | undefined;
 
+export class GhdlPlayer implements Player {
   constructor(private readonly rig: GhdlRig) {}
 
   async *play(scripts: Iterable<Script>, signal: AbortSignal): AsyncGenerator<Observation> {
@@ -74,7 +75,7 @@ export class GhdlPlayer implements Player {
               continue;
             }
             const start = Math.max(from, batch.powerOnBefore(next - 1));
-            const settled = await this.settle(build, batch.stretch(start, next), signal);
+            const settled = await this.settle(seen, build, batch.stretch(start, next), signal);
             build = settled.build;
             from = stopped(settled.observation) ? next : batch.powerOnBefore(next);
             yield settled.observation;
@@ -89,7 +90,8 @@ export class GhdlPlayer implements Player {
   async record(script: Script, signal: AbortSignal): ReturnType<Player['record']> {
     const { design, socket, wiring, folder } = this.rig;
     const observation = await lastOf(this.play([script], signal));
-    const source = observation.overflow ? widened(design) : design;
+    const wide = (observation.overflow ?? observation.abort) && (await this.wideBuild(signal));
+    const source = wide ? widened(design) : design;
     const probed = addProbes(source);
     // A source too unusual for the probes is recorded without them.
     const build =
@@ -114,21 +116,24 @@ export class GhdlPlayer implements Player {
     }
   }
 
-  /** Plays again the script that stopped a launch, to place the stop exactly or to get past an integer's bound. */
+  /** Plays again the script that stopped a launch, to get past an integer's bound or to place the stop exactly. */
   private async settle(
+    { abort }: Observation,
     build: Build,
     stretch: Stretch,
     signal: AbortSignal,
   ): Promise<{ observation: Observation; build: Build }> {
-    const observation = await lastOf(launch(build, { ...stretch, careful: true }, signal));
-    const { abort } = observation;
-    if (build !== this.rig.build || !abort?.message.includes('bound check')) return { observation, build };
-    const wide = await (this.wide ??= this.variant(widened(this.rig.design), signal));
-    if (!wide) return { observation, build };
-    const retried = await lastOf(launch(wide, { ...stretch, careful: true }, signal));
-    const sameAbort =
-      retried.abort?.line === abort.line && retried.abort?.file === abort.file && stopped(retried);
-    return sameAbort ? { observation, build } : { observation: { ...retried, overflow: abort }, build: wide };
+    const overflowed = build === this.rig.build && abort?.message.includes('bound check');
+    const wide = overflowed ? await this.wideBuild(signal) : undefined;
+    const retried = wide && (await lastOf(launch(wide, stretch, signal)));
+    if (retried && !stopped(retried)) return { observation: { ...retried, overflow: abort }, build: wide };
+    return { observation: await lastOf(launch(wide ?? build, { ...stretch, careful: true }, signal)), build };
+  }
+
+  private async wideBuild(signal: AbortSignal): Promise<Build | undefined> {
+    const of = this.rig.build.folder;
+    if (lastWide?.of !== of) lastWide = { of, build: await this.variant(widened(this.rig.design), signal) };
+    return lastWide.build;
   }
 
   /** Builds a rewritten copy of the design, if it compiles. */

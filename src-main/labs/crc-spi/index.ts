@@ -1,3 +1,4 @@
+import type { CheckOptions } from '@shared/check-options';
 import { RESTART, type CrcCase } from '@shared/labs/crc-spi';
 import type { Lab } from '../lab';
 import { matchPins, pinFit } from '../pin-matching';
@@ -36,7 +37,7 @@ export const lab: Lab<CrcCase, Setup> = {
     }),
     join: (links) => ({ name: links[links.length - 1].name, steps: links.flatMap(({ steps }) => steps) }),
   },
-  readCases: readCommandCases,
+  readCases: (file: string, options?: CheckOptions) => readCommandCases(file, options?.crcModel),
   script: (testCase, setup) => ({ ...scriptOf(testCase, setup), continues: testCase.continued }),
   judge,
   smaller,

@@ -35,7 +35,7 @@ function handshakes(): RamCase[] {
     ...[1, 5, 30].map((hold) =>
       named(`hold-start-${hold}`, runOf(message, { hold }), runOf(endings[0], { hold })),
     ),
-    named('hold-start-empty', runOf([], { hold: 30 }), runOf(message)),
+    ...[1, 5, 30].map((hold) => named(`hold-start-empty-${hold}`, runOf([], { hold }), runOf(message))),
     named('idle-before', runOf(message, { idleBefore: IDLE_CLOCKS })),
     named('idle-after', runOf(message, { idleAfter: IDLE_CLOCKS }), runOf(endings[0])),
     named('idle-after-empty', runOf([], { idleAfter: IDLE_CLOCKS }), runOf(message)),

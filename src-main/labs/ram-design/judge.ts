@@ -46,7 +46,7 @@ interface Seen {
 
 function judgeRun({ observation, done, log }: Seen, played: PlayedRun, ownWrites: number): Fault[] {
   const { idle, start, rest, end } = played;
-  const eager = runsWithoutStart(done, log, idle, Math.min(start, end));
+  const eager = runsWithoutStart(done, log, idle, Math.min(start, end)) ?? doneAlreadyHigh(done, played);
   if (eager) return [eager];
   const dropped = doneNotHeld(done, played);
   const restless = dropped ? undefined : runsWithoutStart(done, log, rest, end);
@@ -55,7 +55,6 @@ function judgeRun({ observation, done, log }: Seen, played: PlayedRun, ownWrites
   const stop = dropped ? undefined : cutOff(observation, played);
   const stuck = stop?.rule === 'done-stuck';
   return [
-    doneAlreadyHigh(done, played),
     stuck ? undefined : stop,
     played.done === Infinity ? undefined : outputFault(log, own),
     strayWrite(log, ownWrites, own),

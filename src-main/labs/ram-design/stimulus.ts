@@ -38,7 +38,8 @@ function addRun(steps: Step[], run: RamRun, junk: number, withReset: boolean, li
   if (withReset) steps.push(...reset);
   const load = add({ op: 'load', junk, blocks: run.ram });
   if (withReset) add(wait(IDLE_CLOCKS_AFTER_RESET));
-  const idle = add(wait(run.idleBefore ?? 0));
+  // The course's benches leave a clock between load and start, in which a design may already read address 0.
+  const idle = add(wait((withReset ? 0 : 1) + (run.idleBefore ?? 0)));
   const start = add(drive(I_START, 1));
   if (run.resetAt !== undefined) {
     add(wait(run.resetAt));
