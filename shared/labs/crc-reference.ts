@@ -91,3 +91,13 @@ export class Reference {
     this.crcOverwritten = false;
   }
 }
+
+/** What each step should read, where it is a read and the assignment says. */
+export function expectedOf(steps: readonly CrcStep[], crc: WordCrc): (number | undefined)[] {
+  const reference = new Reference(crc);
+  return steps.map((step) => {
+    if (step.op === 'reset') reference.reset();
+    else reference.send(frameOf(step));
+    return step.op === 'read' ? reference.expected(step.address) : undefined;
+  });
+}

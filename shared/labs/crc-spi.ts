@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Transaction } from '../report';
 
 export const DATA_IN = 0;
 export const CRC_OUT = 1;
@@ -84,3 +85,10 @@ export function showValue({ value, unknown = 0, floating }: RegisterValue): stri
     .map((shift) => ((unknown >> shift) & 0xf ? 'x' : ((value >> shift) & 0xf).toString(16)))
     .join('');
 }
+
+/** A whole read frame in a replay. */
+export interface FrameRead extends Transaction {
+  reading: RegisterValue;
+}
+
+export const isFrameRead = (transaction: Transaction): transaction is FrameRead => 'reading' in transaction;

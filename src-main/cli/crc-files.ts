@@ -1,12 +1,15 @@
 import { existsSync } from 'node:fs';
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describeComparison, describeDifference, fileModes, type FileMode } from '@shared/labs/crc-files';
 import { crcFileSays } from '@shared/messages/crc-files';
 import { inputError } from '@shared/problem';
+import { resultsOf } from '../check/register-results';
 import { writeLines } from '../formats/crc-files';
 import { fileError, inFile } from '../formats/files';
 import { compareFiles, generateFiles, readCommandCase, referenceOf } from '../labs/crc-spi/command-files';
+import { writeWhole } from '../system/write-file';
+import { requestFrom, type CheckFlags } from './check-flags';
 import { EXIT } from './command';
 import { plainLine, print, printJson } from './terminal';
 
@@ -20,7 +23,7 @@ interface FileOptions {
 
 async function deliver(lines: string[], output: string | undefined): Promise<void> {
   if (output === undefined) print(lines.join('\n'));
-  else await writeFile(output, writeLines(lines));
+  else await writeWhole(output, writeLines(lines));
 }
 
 export async function generate(
@@ -34,7 +37,7 @@ export async function generate(
   if (existing && !force) throw inputError(crcFileSays.wouldOverwrite(), { file: existing.file });
   await mkdir(folder, { recursive: true }).catch((error) => Promise.reject(fileError(error, folder)));
   for (const { file, text } of files) {
-    await writeFile(file, text);
+    await writeWhole(file, text);
     print(plainLine(file));
   }
 }
@@ -45,6 +48,16 @@ export async function reference(commands: string, { mode, model, output }: FileO
     inFile(commands, () => referenceOf(testCase, model)),
     output,
   );
+}
+
+export async function run(
+  commands: string,
+  targets: string[],
+  options: Omit<FileOptions, 'model'> & CheckFlags,
+  signal: AbortSignal,
+): Promise<void> {
+  const testCase = await readCommandCase(commands, options.mode);
+  await deliver(await resultsOf(await requestFrom(targets, options), testCase, signal), options.output);
 }
 
 export async function compare(

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { fileModes, MOST_GENERATED_WORDS } from '@shared/labs/crc-files';
+import { addDesignOptions } from '../check-flags';
 import { examples, wholeNumber, type Register } from '../command';
 
 const calculator = (): Promise<typeof import('../crc-calculator')> => import('../crc-calculator');
@@ -15,7 +16,7 @@ const modeOption = (otherwise: string): Option =>
     fileModes,
   );
 
-function registerFiles(crc: Command): void {
+function registerFiles(crc: Command, signal: AbortSignal): void {
   crc
     .command('generate')
     .description("Write the CRC lab's command files, of random words, and their references.")
@@ -36,6 +37,15 @@ function registerFiles(crc: Command): void {
     .option('-o, --output <file>', 'write it to this file')
     .addHelpText('after', examples('banco crc reference input_commands_long.txt -o ref_long.txt'))
     .action(async (commands, options) => (await files()).reference(commands, options));
+  addDesignOptions(crc.command('run'))
+    .description('Play a command file on a design, and give its result file.')
+    .argument('<commands>', 'the command file')
+    .argument('<target...>', 'a project, HDL files, a folder or builtin:NAME')
+    .addOption(modeOption("by default the one in the file's name"))
+    .option('--crc-model <name>', 'the CRC that builtin:word-parallel computes')
+    .option('-o, --output <file>', 'write the results to this file')
+    .addHelpText('after', examples('banco crc run input_commands_long.txt src -o output_results_long.txt'))
+    .action(async (commands, targets, options) => (await files()).run(commands, targets, options, signal));
   crc
     .command('compare')
     .description('Compare a result file with its reference, line by line; exit 1 if they differ.')
@@ -73,5 +83,5 @@ export const register: Register = (program, signal) => {
     .option('--json', 'print one JSON document')
     .addHelpText('after', examples('banco crc identify 1206=18d8 12062203=9048'))
     .action(async (samples, options) => (await calculator()).identify(samples, options));
-  registerFiles(crc);
+  registerFiles(crc, signal);
 };

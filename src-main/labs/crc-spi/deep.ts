@@ -50,7 +50,7 @@ export function deepGroups(setup: Setup, seed: number): CaseGroup<CrcCase>[] {
   return [
     // The first word takes the CRC to each of its values in turn, so the second one starts from every state.
     group('every-word', say.everyWord(), WORDS, (word) => ({
-      name: `every-word-${hex(word)}`,
+      name: `every-word-${word}`,
       steps: wordSteps([word, (word * 0x9e37 + second) & 0xffff]),
     })),
     group('every-length', say.everyLength({ most: LONGEST }), LONGEST, (index) => ({

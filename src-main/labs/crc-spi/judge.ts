@@ -36,8 +36,8 @@ function asRecovery(oddity: Oddity, { message, cycle, file, line, signals, compa
 
 export function judge(testCase: CrcCase, observation: Observation, setup: Setup): Fault[] {
   const exchange = new Exchange(testCase, observation, setup);
-  const error = judgeReadings(testCase, exchange.readings(), setup) ?? abortFault(observation);
-  const faults = [error, setup.responds ? misoFault(exchange) : undefined].filter(
+  const errors = [...judgeReadings(testCase, exchange.readings(), setup), abortFault(observation)];
+  const faults = [...errors, setup.responds ? misoFault(exchange) : undefined].filter(
     (fault) => fault !== undefined,
   );
   if (faults.length === 0) return faults;
@@ -48,5 +48,5 @@ export function judge(testCase: CrcCase, observation: Observation, setup: Setup)
   if (!oddity) return faults;
   const before = faults.filter(({ cycle = 0 }) => cycle < odd.start);
   const after = faults.find((fault) => !before.includes(fault));
-  return after && !(error && before.includes(error)) ? [...before, asRecovery(oddity, after)] : before;
+  return after ? [...before, asRecovery(oddity, after)] : before;
 }

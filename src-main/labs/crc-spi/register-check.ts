@@ -4,7 +4,7 @@ import { CRC_OUT, RESTART, WRITE, type CrcCase, type RegisterAccess } from '@sha
 import type { CheckOptions } from '@shared/check-options';
 import { crcCaseSays } from '@shared/messages/crc-cases';
 import { crcRuleSays } from '@shared/messages/crc-rules';
-import type { CaseResult, EngineResult, Fault, Finding } from '@shared/report';
+import type { CaseResult, EngineResult, Fault, Finding, Severity } from '@shared/report';
 import { listGroup } from '../lab';
 import { accessesOf, readsFree, type Reading } from './accesses';
 import { describeCase } from './describe';
@@ -81,7 +81,7 @@ export async function checkRegisters(
   registers: RegisterAccess,
   options: RegisterCheckOptions = {},
 ): Promise<RegisterCheck> {
-  const { seed = 1, signal, cases: own = [] } = options;
+  const { seed = 1, signal, cases: own = [], rules: grades = {} } = options;
   const { crcModel } = plainSetup(options.crcModel);
   const playable = own.filter((testCase) => !needsPins(testCase));
   const groups = [listGroup('own', crcCaseSays.own(), playable), ...registerGroups(seed)].filter(
@@ -94,14 +94,19 @@ export async function checkRegisters(
   const diagnosis = diagnose(probed, wordCrc(crcModel));
   const brokenRestart = restartFault(probed);
 
+  // A fault of a regraded rule must not hide another that comes later in its case.
+  const giveUp = Object.keys(grades).length === 0;
   const cases: CaseResult[] = [];
   const findings = new Map<string, Finding>();
   const record = (testCase: CrcCase, readings: Reading[]): string | undefined => {
-    const seen = judgeReadings({ ...testCase, polling: undefined }, readings, setup);
-    if (!seen) return undefined;
-    const fault = seen.rule === 'wrong-crc' && brokenRestart ? brokenRestart : withDiagnosis(seen, diagnosis);
-    const severity = options.rules?.[fault.rule] ?? rules[fault.rule];
-    if (severity === 'off') return undefined;
+    const gradeOf = ({ rule }: Fault): Severity | 'off' => grades[rule] ?? rules[rule];
+    const faults = judgeReadings({ ...testCase, polling: undefined }, readings, setup).map((seen) =>
+      seen.rule === 'wrong-crc' && brokenRestart ? brokenRestart : withDiagnosis(seen, diagnosis),
+    );
+    const fault =
+      faults.find((seen) => gradeOf(seen) === 'error') ?? faults.find((seen) => gradeOf(seen) === 'warning');
+    if (!fault) return undefined;
+    const severity: Severity = gradeOf(fault) === 'error' ? 'error' : 'warning';
     const first = {
       ...fault,
       severity,
@@ -118,10 +123,7 @@ export async function checkRegisters(
     for (let index = 0; index < group.count; index++) {
       options.onProgress?.(cases.length, total);
       const testCase = group.at(index);
-      const rule = record(
-        testCase,
-        await takeReadings(registers, testCase, crcModel, { giveUp: true, signal }),
-      );
+      const rule = record(testCase, await takeReadings(registers, testCase, crcModel, { giveUp, signal }));
       cases.push({ name: testCase.name, group: group.name, cycles: 0, rule });
     }
   }

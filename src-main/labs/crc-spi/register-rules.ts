@@ -1,9 +1,10 @@
 // The rules that need only what the registers read, so that they judge an engine and a board alike.
 import { hex } from '@shared/coding/hex';
 import { definedBits } from '@shared/labs/crc-reference';
-import { CONTROL, CRC_OUT, registerNames, showValue, STATUS, type CrcCase } from '@shared/labs/crc-spi';
+import { CONTROL, registerNames, showValue, STATUS, type CrcCase } from '@shared/labs/crc-spi';
 import { crcRuleSays as say } from '@shared/messages/crc-rules';
 import type { Fault, Finding, Severity } from '@shared/report';
+import { UNDEFINED } from '@shared/simulation';
 import type { Reading } from './accesses';
 import { describeMessage } from './describe';
 import type { Setup } from './setup';
@@ -27,60 +28,57 @@ export function showsBothLevels(readings: Reading[]): boolean {
   return ones && readings.some(({ value, unknown = 0 }) => (value | unknown) !== 0xffff);
 }
 
-function crcFault(reading: Reading, crcModel: string): Fault {
-  const { access, value, unknown, cycle } = reading;
-  const expected = access.expected ?? 0;
+function ruleOf({ access, address, value, unknown, floating }: Reading, responds: boolean): string {
+  if (!responds || floating) return 'no-response';
+  if (address === STATUS) return 'stuck-busy';
+  return address === CONTROL || (!unknown && value === access.unrestarted) ? 'restart-ignored' : 'wrong-crc';
+}
+
+function wordsFor(
+  rule: string,
+  reading: Reading,
+  { crcModel, responds }: Pick<Setup, 'crcModel' | 'responds'>,
+): Omit<Fault, 'rule'> {
+  const { access, address, value, unknown, cycle, polls = 1 } = reading;
+  const { expected = 0 } = access;
   const values = { actual: showValue(reading), expected: hex(expected), when: describeMessage(access) };
-  const where = {
-    cycle,
-    signals: ['miso'],
-    comparison: { start: access.length, bits: 16, expected: [expected], actual: [unknown ? -1 : value] },
-  };
-  if (!unknown && value === access.unrestarted) {
-    return {
-      rule: 'restart-ignored',
-      message: say.notRestarted(values),
-      notes: [say.restartHint()],
-      ...where,
-    };
-  }
-  const notes = unknown ? [say.undefinedBitsHint()] : undefined;
-  return { rule: 'wrong-crc', message: say.wrongCrc({ ...values, model: crcModel }), notes, ...where };
-}
-
-function faultOf(reading: Reading, { crcModel, responds }: Pick<Setup, 'crcModel' | 'responds'>): Fault {
-  const { access, address, cycle, floating, polls = 1 } = reading;
   const where = { cycle, signals: ['miso'] };
-  const actual = showValue(reading);
-  if (!responds || floating) {
-    const values = { register: registerNames[address], actual };
-    const message = responds ? say.unanswered(values) : say.silent(values);
-    return { rule: 'no-response', message, notes: [say.silentHint()], ...where };
+  if (rule === 'no-response') {
+    const message = (responds ? say.unanswered : say.silent)({ ...values, register: registerNames[address] });
+    return { message, notes: [say.silentHint()], ...where };
   }
-  if (address === CRC_OUT) return crcFault(reading, crcModel);
-  if (address === CONTROL) {
-    return {
-      rule: 'restart-ignored',
-      message: say.controlNotCleared({ actual }),
-      notes: [say.controlHint()],
-      ...where,
-    };
-  }
-  const message = say.stuckBusy({ actual, polls, when: describeMessage(access) });
-  return { rule: 'stuck-busy', message, notes: [say.stuckHint()], ...where };
+  if (address === STATUS)
+    return { message: say.stuckBusy({ ...values, polls }), notes: [say.stuckHint()], ...where };
+  if (address === CONTROL)
+    return { message: say.controlNotCleared(values), notes: [say.controlHint()], ...where };
+
+  const comparison = {
+    start: access.length,
+    bits: 16,
+    expected: [expected],
+    actual: [unknown ? UNDEFINED : value],
+  };
+  if (rule === 'restart-ignored')
+    return { message: say.notRestarted(values), notes: [say.restartHint()], comparison, ...where };
+  const notes = unknown ? [say.undefinedBitsHint()] : undefined;
+  return { message: say.wrongCrc({ ...values, model: crcModel }), notes, comparison, ...where };
 }
 
-/** The fault of the first wrong reading, if there is one. */
+/** The first fault of each rule, in the order that they showed. */
 export function judgeReadings(
   testCase: CrcCase,
   readings: Reading[],
   setup: Pick<Setup, 'crcModel' | 'responds'>,
-): Fault | undefined {
-  const wrong = readings.find(isWrong);
-  // A master that does not wait has no right to find the design free, nor to what comes after.
-  const hurried =
-    testCase.polling === 'eager' && wrong?.address === STATUS && setup.responds && !wrong.floating;
-  return wrong && !hurried ? faultOf(wrong, setup) : undefined;
+): Fault[] {
+  const faults: Fault[] = [];
+  for (const reading of readings.filter(isWrong)) {
+    const rule = ruleOf(reading, setup.responds);
+    // A master that does not wait has no right to find the design free, nor to what comes after.
+    if (testCase.polling === 'eager' && rule === 'stuck-busy') break;
+    if (!faults.some((fault) => fault.rule === rule))
+      faults.push({ rule, ...wordsFor(rule, reading, setup) });
+  }
+  return faults;
 }
 
 /** With a dead MISO nothing else can be told, and an odd frame is not to blame for what is wrong without it. */

@@ -1,6 +1,15 @@
 import { hex } from '@shared/coding/hex';
 import { oddityOf } from '@shared/labs/crc-reference';
-import { CRC_OUT, FRAME_BITS, READ, registerNames, showValue, WRITE, type Frame } from '@shared/labs/crc-spi';
+import {
+  CRC_OUT,
+  FRAME_BITS,
+  READ,
+  registerNames,
+  showValue,
+  WRITE,
+  type Frame,
+  type FrameRead,
+} from '@shared/labs/crc-spi';
 import type { Transaction } from '@shared/report';
 import type { Exchange } from './readings';
 import { isWrong } from './register-rules';
@@ -14,7 +23,12 @@ function labelOf(frame: Frame): string {
   return `? ${hex(frame.command, 2)} ${hex(frame.address, 2)} ${hex(frame.data)}`;
 }
 
-function frameTransaction(exchange: Exchange, slot: Slot, frame: Frame, last: boolean): Transaction {
+function frameTransaction(
+  exchange: Exchange,
+  slot: Slot,
+  frame: Frame,
+  last: boolean,
+): Transaction | FrameRead {
   const span = { from: slot.start, to: slot.release - 1, address: frame.address };
   const oddity = oddityOf(frame);
   if (slot.access.kind === 'reset') return { ...span, kind: 'other', label: `${labelOf(frame)} …` };
@@ -33,6 +47,7 @@ function frameTransaction(exchange: Exchange, slot: Slot, frame: Frame, last: bo
     label: `${labelOf(frame)} → ${showValue(reading)}`,
     expected: shown ? hex(expected) : undefined,
     wrong,
+    reading: { value: reading.value, unknown: reading.unknown, floating: reading.floating },
   };
 }
 

@@ -1,3 +1,4 @@
+import { crcHex, type CrcModel } from '@shared/coding/crc';
 import { DEFAULT_CRC } from '@shared/coding/crc-names';
 import type { Wiring } from '@shared/simulation';
 import type { Builtin } from '../../lab';
@@ -12,6 +13,17 @@ const twinOf = (name: string): string[] =>
     (file) => `examples/crc-spi/${name}/${file}.vhd`,
   );
 
+/** Sets the defaults of the twin's generics, which have the names of a model's parameters. */
+function withGenerics(source: string, model: CrcModel): string {
+  return source.replace(
+    /^(\s*(POLY|INIT|XOROUT|REFIN|REFOUT)\s*:.*:= )(?:x"\w+"|false)/gm,
+    (_, head: string, name: string) => {
+      const value = model[name.toLowerCase() as keyof CrcModel];
+      return head + (typeof value === 'bigint' ? `x"${crcHex(value, 16)}"` : String(value));
+    },
+  );
+}
+
 export const builtins: Builtin[] = [
   { name: 'bit-serial', twin: twinOf('bit-serial'), wiring, create: () => new BitSerial() },
   {
@@ -19,5 +31,6 @@ export const builtins: Builtin[] = [
     twin: twinOf('word-parallel'),
     wiring,
     create: ({ crcModel = DEFAULT_CRC }) => new WordParallel(wordCrc(crcModel)),
+    configure: (source, { crcModel = DEFAULT_CRC }) => withGenerics(source, wordCrc(crcModel).model),
   },
 ];
