@@ -40,8 +40,8 @@ export async function playAll(
   const observations: Observation[] = [];
   for await (const observation of player.play(scripts, signal)) {
     observations.push(observation);
-    // Each hang takes seconds to be sure of, and a design that hangs from power-on does so every time.
-    if (observation.end === 'hung' && observations.at(-2)?.end === 'hung') break;
+    // Each hang takes seconds to be sure of, and one is enough to fail a design.
+    if (observation.end === 'hung') break;
   }
   return scripts.map(
     (_, index) => observations[index] ?? { ...observations[observations.length - 1], stepStarts: [] },

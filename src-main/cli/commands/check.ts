@@ -10,6 +10,7 @@ export const register: Register = (program, signal) => {
     .argument('<target...>', 'a .banco project, HDL files, a folder, or builtin:NAME');
   addReportOptions(addCheckOptions(command))
     .option('--vcd <file>', 'write the waveform of the first failing case, else the first')
+    .option('--watch', 'check again whenever a source is saved')
     .addHelpText(
       'after',
       examples(
@@ -18,7 +19,8 @@ export const register: Register = (program, signal) => {
         'banco check my-vivado-project --suite none --random 1000 --chain no-reset',
       ),
     )
-    .action(async (targets: string[], flags: CheckFlags & OutputFlags) => {
+    .action(async (targets: string[], flags: CheckFlags & OutputFlags & { watch?: boolean }) => {
+      if (flags.watch) return (await import('../watch')).watchAndCheck(targets, flags, signal);
       const { checkOnce } = await import('../check-once');
       await checkOnce(await requestFrom(targets, flags), flags, signal);
     });

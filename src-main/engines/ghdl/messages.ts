@@ -1,5 +1,6 @@
 // Reads GHDL's messages, and moves them from the copies that it saw to the user's files.
 import type { ToolMessage } from '@shared/simulation';
+import { ENDLESS } from './loop-guard';
 
 export const copyName = (index: number): string => `source${index}.vhd`;
 
@@ -55,8 +56,10 @@ export function whyStopped(output: string, files: readonly string[]): ToolMessag
   }
   const failure = fromEnd(/:\((?:assertion|report) failure\):/);
   if (/(?:assertion|report) failed/.test(tail[error]) && failure >= 0) {
-    const message = `assertion failed: ${tail[failure].replace(/^.*?failure\):\s*/, '').slice(0, 200)}`;
-    return { message, ...placeIn(tail.slice(failure).join('\n'), files), hung: false };
+    const words = tail[failure].replace(/^.*?failure\):\s*/, '').slice(0, 200);
+    const hung = words === ENDLESS;
+    const place = placeIn(tail.slice(failure).join('\n'), files);
+    return { message: hung ? words : `assertion failed: ${words}`, ...place, hung };
   }
   const message = withoutProgram(tail[error]).replace(/ at \S+:\d+$/, '');
   return { message, ...placeIn(tail.slice(error).join('\n'), files), hung: false };

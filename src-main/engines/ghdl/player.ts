@@ -10,6 +10,7 @@ import type { Player } from '../player';
 import { Batch } from './batch';
 import { buildHarness, type Build } from './build';
 import { launch, type Stretch } from './launch';
+import { guardLoops } from './loop-guard';
 import { addProbes } from './probes';
 import { designSignals } from './recording';
 import { integerSubtypes, widenRanges } from './widen';
@@ -34,12 +35,14 @@ export async function prepareGhdl(
   return { design, socket, wiring, folder, build };
 }
 
+const rewritten = (design: HdlDesign, rewrite: (text: string) => string): HdlDesign => ({
+  ...design,
+  files: design.files.map((file) => ({ ...file, text: rewrite(file.text) })),
+});
+
 function widened(design: HdlDesign): HdlDesign {
   const subtypes = integerSubtypes(design.files.map(({ text }) => text));
-  return {
-    ...design,
-    files: design.files.map((file) => ({ ...file, text: widenRanges(file.text, subtypes) })),
-  };
+  return rewritten(design, (text) => widenRanges(text, subtypes));
 }
 
 const stopped = ({ end }: Observation): boolean => end === 'aborted' || end === 'hung';
@@ -118,7 +121,7 @@ export class GhdlPlayer implements Player {
 
   /** Plays again the script that stopped a launch, to get past an integer's bound or to place the stop exactly. */
   private async settle(
-    { abort }: Observation,
+    { end, abort }: Observation,
     build: Build,
     stretch: Stretch,
     signal: AbortSignal,
@@ -127,7 +130,16 @@ export class GhdlPlayer implements Player {
     const wide = overflowed ? await this.wideBuild(signal) : undefined;
     const retried = wide && (await lastOf(launch(wide, stretch, signal)));
     if (retried && !stopped(retried)) return { observation: { ...retried, overflow: abort }, build: wide };
-    return { observation: await lastOf(launch(wide ?? build, { ...stretch, careful: true }, signal)), build };
+    const telling = end === 'hung' ? await this.guardedBuild(build, signal) : wide;
+    return {
+      observation: await lastOf(launch(telling ?? build, { ...stretch, careful: true }, signal)),
+      build,
+    };
+  }
+
+  private guardedBuild(like: Build, signal: AbortSignal): Promise<Build | undefined> {
+    const { design, build } = this.rig;
+    return this.variant(rewritten(like === build ? design : widened(design), guardLoops), signal);
   }
 
   private async wideBuild(signal: AbortSignal): Promise<Build | undefined> {

@@ -100,7 +100,8 @@ export function followsFrom({ rule, cause, smallest }: Finding, other: Finding):
   return (
     breaksHandshake(other) &&
     needsMore &&
-    !cause &&
+    // Bytes that a stray run wrote can look miscounted or misplaced, but not coded from a kept history.
+    cause !== 'history-kept-between-runs' &&
     ['wrong-output', 'stray-write', 'no-done', 'done-stuck'].includes(rule)
   );
 }
