@@ -1,11 +1,11 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { encodeBits, parseCode } from '@shared/coding/convolutional';
-import { errorRateRequestSchema } from '@shared/coding/error-rate';
+import { errorRateRequestSchema, noiseOf } from '@shared/coding/error-rate';
 import { Decoder } from '@shared/coding/viterbi/decoder';
 import type { Kernel } from '@shared/coding/viterbi/kernel';
 import { PlainKernel } from '@shared/coding/viterbi/plain-kernel';
-import { Channel, noiseOf } from '../src-main/studio/channel';
+import { Channel } from '../src-main/studio/channel';
 import { measureErrorRates } from '../src-main/studio/error-rates';
 import { SimdKernel } from '../src-main/studio/simd-kernel';
 import { runTool } from '../src-main/system/run-tool';

@@ -1,5 +1,6 @@
 // Bit error rates over BPSK with Gaussian noise: what is asked for, what comes back, and how far to trust it.
 import { z } from 'zod';
+import type { Code } from './convolutional';
 
 /** With fewer wrong frames than this, a rate is only a rough guess. */
 export const ENOUGH_WRONG_FRAMES = 100;
@@ -61,9 +62,19 @@ export function gaussianTail(x: number): number {
   return density / fraction;
 }
 
-export const fromDecibels = (decibels: number): number => 10 ** (decibels / 10);
+const fromDecibels = (decibels: number): number => 10 ** (decibels / 10);
 
 export const uncodedRate = (ebn0: number): number => gaussianTail(Math.sqrt(2 * fromDecibels(ebn0)));
+
+/** The standard deviation of the noise on symbols of ±1. The tail takes its share of each frame's energy. */
+export function noiseOf(
+  { n, k, tail }: Code,
+  { frame, terminated }: Pick<ErrorRateRequest, 'frame' | 'terminated'>,
+  ebn0: number,
+): number {
+  const rate = frame / ((frame / k + (terminated ? tail : 0)) * n);
+  return Math.sqrt(1 / (2 * rate * fromDecibels(ebn0)));
+}
 
 /**
  * Wilson's 95% interval. A decoder's errors come in bursts, so the bits are not independent trials: their number is
@@ -85,19 +96,11 @@ export function pointOf(ebn0: number, tally: Tally): ErrorRatePoint {
   return { ebn0, ...counts, ...intervalOf(tally), uncoded: uncodedRate(ebn0), enough };
 }
 
+/** 64 bits, or the next whole number of symbols. */
+export const usualFrameOf = (inputs: number): number => inputs * Math.ceil(64 / inputs);
+
+/** A row a point, with any other fields that the points carry. Text is quoted, since generators have commas. */
 export function errorRatesCsv(points: readonly ErrorRatePoint[]): string {
-  const columns = [
-    'ebn0',
-    'ber',
-    'low',
-    'high',
-    'uncoded',
-    'errors',
-    'bits',
-    'wrongFrames',
-    'frames',
-    'enough',
-  ] as const;
-  const rows = points.map((point) => columns.map((column) => point[column]));
-  return [columns, ...rows].map((row) => `${row.join()}\n`).join('');
+  const rows = points.map((point) => Object.values(point).map((value) => JSON.stringify(value)));
+  return [Object.keys(points[0]), ...rows].map((row) => `${row.join()}\n`).join('');
 }

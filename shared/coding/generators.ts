@@ -100,7 +100,8 @@ export function delaysOf(taps: number, stages: number): number[] {
   );
 }
 
-const superscript = (power: number): string => String(power).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[+digit]);
+export const superscript = (power: number): string =>
+  String(power).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[+digit]);
 
 /** One generator in the three ways that books and tools write it. */
 export function notationsOf(taps: number, stages: number): Record<'octal' | 'binary' | 'polynomial', string> {

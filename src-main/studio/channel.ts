@@ -1,20 +1,9 @@
-import type { Code } from '@shared/coding/convolutional';
-import { fromDecibels, gaussianTail, type ErrorRateRequest } from '@shared/coding/error-rate';
+import { gaussianTail } from '@shared/coding/error-rate';
 import { Random } from '@shared/random';
 
 const FULL_SCALE = 127;
 /** The top bits of a random word pick its place in the table of thresholds, to within a step or two. */
 const GUIDE_BITS = 12;
-
-/** The standard deviation of the noise on symbols of ±1. The tail takes its share of each frame's energy. */
-export function noiseOf(
-  { n, k, tail }: Code,
-  { frame, terminated }: Pick<ErrorRateRequest, 'frame' | 'terminated'>,
-  ebn0: number,
-): number {
-  const rate = frame / ((frame / k + (terminated ? tail : 0)) * n);
-  return Math.sqrt(1 / (2 * rate * fromDecibels(ebn0)));
-}
 
 /** The levels that a receiver reports for a +1, from the lowest, each with the chance of it or a lower one. */
 function receiverLevels(sigma: number, hard: boolean): { level: number; upTo: number }[] {

@@ -1,9 +1,9 @@
 import { encodeInto, parseCode, type Code } from '@shared/coding/convolutional';
-import { emptyTally, type ErrorRateRequest, type Tally } from '@shared/coding/error-rate';
+import { emptyTally, noiseOf, type ErrorRateRequest, type Tally } from '@shared/coding/error-rate';
 import { Decoder } from '@shared/coding/viterbi/decoder';
 import type { Kernel } from '@shared/coding/viterbi/kernel';
 import { defineTask } from '../system/task';
-import { Channel, noiseOf } from './channel';
+import { Channel } from './channel';
 import { byteKernel } from './simd-kernel';
 
 /** One batch of frames at one point. Its noise depends only on the seed, the point and the batch's number. */

@@ -35,7 +35,7 @@ function table(points: ErrorRatePoint[]): string {
 }
 
 async function measure(flags: Flags, signal: AbortSignal): Promise<void> {
-  const { errorRateRequestSchema, errorRatesCsv, ENOUGH_WRONG_FRAMES } =
+  const { errorRateRequestSchema, errorRatesCsv, usualFrameOf, ENOUGH_WRONG_FRAMES } =
     await import('@shared/coding/error-rate');
   const { parseEbn0List } = await import('@shared/coding/ebn0-list');
   const { measureErrorRates } = await import('../../studio/error-rates');
@@ -44,7 +44,7 @@ async function measure(flags: Flags, signal: AbortSignal): Promise<void> {
     ...flags,
     generators: flags.code,
     ebn0: parseEbn0List(flags.ebn0),
-    frame: flags.frame ?? k * Math.ceil(64 / k),
+    frame: flags.frame ?? usualFrameOf(k),
     terminated: flags.tail,
   });
   const onProgress = (points: ErrorRatePoint[]): void => {
