@@ -31,6 +31,7 @@ const parts: Record<string, UserConfig> = {
     cli: at('src-main/cli/main.ts'),
     desktop: at('src-main/desktop/main.ts'),
     worker: at('src-main/worker.ts'),
+    grader: at('src-main/grade/grader.ts'),
   }),
   preload: forNode('dist/preload', { preload: at('src-main/desktop/preload.ts') }),
   bench: forNode('dist/bench', { run: at('bench/run.ts') }),

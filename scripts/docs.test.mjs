@@ -26,7 +26,7 @@ function commandsIn(page) {
 
 function expectedExit(command) {
   const stated = /#.*\bexits? (\d+)/.exec(command);
-  return stated ? Number(stated[1]) : /banco check .*faulty/.test(command) ? 1 : 0;
+  return stated ? Number(stated[1]) : /banco check .*\/fault[sy]/.test(command) ? 1 : 0;
 }
 
 function projectRoot() {

@@ -45,6 +45,11 @@ export const reportSays = catalogue({
     it: "Non è stato possibile registrare la forma d'onda: {reason}",
   },
 
+  sourcesChanged: {
+    en: 'the sources have changed since the check.',
+    it: 'i sorgenti sono cambiati dopo la verifica.',
+  },
+
   figures: { en: 'Figures', it: 'Misure' },
   covered: { en: 'What was covered', it: 'Che cosa è stato provato' },
   engine: { en: 'Engine', it: 'Motore' },

@@ -1,7 +1,8 @@
 // Where a report goes: the terminal, and the files asked for.
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { CheckRequest } from '@shared/check-options';
 import { checkSays } from '@shared/messages/check';
+import { languages, type Language } from '@shared/messages/text';
 import type { Report } from '@shared/report';
 import { writeWhole } from '../system/write-file';
 import { EXIT } from './command';
@@ -15,6 +16,7 @@ export interface ReportFlags {
   coverage?: boolean;
   junit?: string;
   html?: string;
+  language?: Language;
 }
 
 export function addReportOptions(command: Command): Command {
@@ -22,14 +24,15 @@ export function addReportOptions(command: Command): Command {
     .option('--json', 'print the report as one JSON document')
     .option('--coverage', 'list the groups of cases that ran')
     .option('--junit <file>', 'write a JUnit XML report')
-    .option('--html <file>', 'write a self-contained HTML report');
+    .option('--html <file>', 'write a self-contained HTML report')
+    .addOption(new Option('--language <code>', 'of the HTML report; en by default').choices(languages));
 }
 
 /** Prints the report, writes its files and sets the exit code. With no `request`, as for a board, nothing is replayed. */
 export async function emitReport(
   report: Report,
   flags: ReportFlags,
-  { request }: { request?: CheckRequest; signal?: AbortSignal } = {},
+  { request, signal }: { request?: CheckRequest; signal?: AbortSignal } = {},
 ): Promise<void> {
   const reproduce = (name: string): string | undefined =>
     request && reproduceCommand(process.argv.slice(2), name);
@@ -43,4 +46,8 @@ export async function emitReport(
   process.exitCode = nothingRan ? EXIT.input : report.verdict === 'pass' ? EXIT.done : EXIT.failed;
 
   if (flags.junit) await writeWhole(flags.junit, (await import('../reports/junit')).renderJunit(report));
+  if (flags.html) {
+    const { renderHtml } = await import('../reports/html');
+    await writeWhole(flags.html, await renderHtml(report, { request, signal, language: flags.language }));
+  }
 }

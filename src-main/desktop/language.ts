@@ -7,7 +7,9 @@ export function systemLanguage(): Language {
   return /^it\b/i.test(preferred.replace('_', '-')) ? 'it' : 'en';
 }
 
-export function t(text: Text): string {
+export function currentLanguage(): Language {
   const { language } = readSettings();
-  return text[language === 'system' ? systemLanguage() : language];
+  return language === 'system' ? systemLanguage() : language;
 }
+
+export const t = (text: Text): string => text[currentLanguage()];

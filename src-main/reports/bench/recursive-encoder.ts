@@ -1,0 +1,86 @@
+// The recursive lab's bench. It accepts any one latency, by holding every latency possible until an output rules it out.
+import type { CheckOptions } from '@shared/check-options';
+import { parseBits } from '@shared/coding/bits';
+import { parityOf, type StreamCase } from '@shared/labs/recursive-encoder';
+import { RESET_CLOCKS, resetsBefore } from '../../labs/recursive-encoder/script';
+import { MOST_LATENCY, type Setup } from '../../labs/recursive-encoder/socket';
+import type { LabBench } from './lab-bench';
+import { bitList } from './vhdl-text';
+
+const state = (
+  { resetLevel }: Setup,
+  { latency }: CheckOptions,
+): string => `constant RESET_ACTIVE : std_logic := '${resetLevel}';
+-- The clocks from an input bit to its outputs.
+subtype latencies is natural range ${latency ?? 0} to ${latency ?? MOST_LATENCY};
+type latency_set is array (latencies) of boolean;
+variable possible : latency_set := (others => true);
+variable outputs : std_logic_vector(1 downto 0);`;
+
+const procedures = `function image (pair : std_logic_vector(1 downto 0)) return string is
+begin
+  return "a = " & std_logic'image(pair(1)) & ", c = " & std_logic'image(pair(0));
+end function;
+
+-- The input is 0 meanwhile, since a design may sample it in a flip-flop that has no reset.
+procedure reset_design is
+begin
+  tb_input <= '0';
+  tb_reset <= RESET_ACTIVE;
+  tick(${RESET_CLOCKS});
+  tb_reset <= not RESET_ACTIVE;
+end procedure;
+
+-- Feeds the message a bit a clock, and holds its last bit until the outputs are out.
+procedure feed (message, parity : std_logic_vector; rule : string := "wrong-output") is
+  constant a : std_logic_vector(0 to message'length - 1) := message;
+  constant c : std_logic_vector(a'range) := parity;
+  constant at_first : latency_set := possible;
+  variable step : natural := 0;
+  variable waiting : boolean := true;
+  -- The wrong bit of the latency that held out longest.
+  variable wrong_bit : integer := -1;
+  variable wrong_outputs : std_logic_vector(1 downto 0);
+begin
+  while waiting loop
+    if step < a'length then tb_input <= a(step); end if;
+    tick;
+    waiting := false;
+    for latency in latencies loop
+      if possible(latency) and step >= latency and step - latency < a'length then
+        possible(latency) := outputs = a(step - latency) & c(step - latency);
+        if not possible(latency) and step - latency > wrong_bit then
+          wrong_bit := step - latency;
+          wrong_outputs := outputs;
+        end if;
+      end if;
+      waiting := waiting or (possible(latency) and step - latency < a'high);
+    end loop;
+    step := step + 1;
+  end loop;
+  if possible = latency_set'(others => false) then
+    fault(rule, "bit " & integer'image(wrong_bit) & " gives " & image(wrong_outputs)
+      & ", expected " & image(a(wrong_bit) & c(wrong_bit)));
+    possible := at_first;
+  end if;
+end procedure;`;
+
+export const bench: LabBench<StreamCase, Setup> = {
+  state,
+  observe: 'outputs := to_x01(tb_systematic) & to_x01(tb_parity);',
+  procedures,
+  statements(testCase) {
+    // Runs with no reset between them are one stream, or what comes between would depend on the latency.
+    const streams: { reset: boolean; bits: string }[] = [];
+    testCase.runs.forEach(({ bits }, run) => {
+      const reset = resetsBefore(testCase, run);
+      if (reset || run === 0) streams.push({ reset, bits });
+      else streams[streams.length - 1].bits += bits;
+    });
+    return streams.flatMap(({ reset, bits }, index) => {
+      const [message, parity] = [bits, parityOf(parseBits(bits)).join('')].map(bitList);
+      const feed = `feed(${message},\n     ${parity}${index > 0 ? ', "reset-recovery"' : ''});`;
+      return reset ? ['reset_design;', feed] : feed;
+    });
+  },
+};
