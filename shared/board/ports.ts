@@ -1,3 +1,5 @@
+import type { Problem } from '../problem';
+
 /** The board has two serial ports: the user MCU's `tester`, and the master MCU's `loader`. */
 export const portRoles = ['tester', 'loader'] as const;
 export type PortRole = (typeof portRoles)[number];
@@ -11,6 +13,12 @@ export interface PortInfo {
   likely: boolean;
   description?: string;
   simulated: boolean;
+}
+
+export interface PortListing {
+  ports: PortInfo[];
+  /** Why only the virtual board is listed. */
+  problem?: Problem;
 }
 
 /** The virtual board inside Banco, which needs no serial port. */

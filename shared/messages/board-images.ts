@@ -39,7 +39,7 @@ export const boardImageSays = catalogue({
   },
   stale: {
     en: '{file} is older than {source}, so it may not hold your latest changes. Compile the design again.',
-    it: '{file} è più vecchio di {source}, quindi potrebbe non contenere le ultime modifiche. Ricompila il progetto.',
+    it: '{file} è più vecchio di {source}, quindi potrebbe non contenere le ultime modifiche. Ricompila il circuito.',
   },
   summary: { en: '{file}: {kind}, {size} kB', it: '{file}: {kind}, {size} kB' },
   forPart: { en: '{kind} for {part}', it: '{kind} per {part}' },

@@ -35,7 +35,7 @@ export const portSays = catalogue({
   },
   unplugged: {
     en: '{port} was unplugged. Plug the board in again and flash it: the FPGA loses its design with the power.',
-    it: "{port} è stata scollegata. Ricollega la scheda e caricala di nuovo: senza alimentazione l'FPGA perde il progetto.",
+    it: "{port} è stata scollegata. Ricollega la scheda e caricala di nuovo: senza alimentazione l'FPGA perde il circuito.",
   },
   noTester: {
     en: 'The tester port ("VL User ComPort") was not recognised. Plug the board in, or choose the port yourself.',
@@ -78,7 +78,7 @@ export const testerSays = catalogue({
   },
   garbled: {
     en: 'The reply to {command} came back garbled: "{heard}". This says nothing about the design. Close other programs that use {port}, try another cable, and check again.',
-    it: 'La risposta a {command} è arrivata alterata: "{heard}". Questo non dice nulla sul progetto. Chiudi gli altri programmi che usano {port}, prova un altro cavo e ripeti la verifica.',
+    it: 'La risposta a {command} è arrivata alterata: "{heard}". Questo non dice nulla sul circuito. Chiudi gli altri programmi che usano {port}, prova un altro cavo e ripeti la verifica.',
   },
   outOfRange: {
     en: 'The tester takes a register from 0 to 255 and a word from 0 to 65535, not {value}.',

@@ -6,7 +6,7 @@ export const stepTitles = catalogue({
   power: { en: 'Power-cycle the board', it: 'Spegni e riaccendi la scheda' },
   load: { en: 'Load the FPGA', it: "Carica l'FPGA" },
   sync: { en: 'Get in step with the tester', it: 'Sincronizza il tester' },
-  check: { en: 'Check the CRC design', it: 'Verifica il progetto CRC' },
+  check: { en: 'Check the CRC design', it: 'Verifica il circuito CRC' },
 });
 
 export const stepSays = catalogue({
@@ -50,15 +50,23 @@ export const stepSays = catalogue({
   },
   simulated: {
     en: 'Simulated: this board runs a built-in design, whatever image it is given.',
-    it: 'Simulato: questa scheda esegue un progetto integrato, qualunque immagine riceva.',
+    it: 'Simulato: questa scheda esegue un circuito incluso in Banco, qualunque immagine riceva.',
   },
   unchecked: {
-    en: 'Not checked, so nothing shows that the design works. Only the CRC lab has a check on the board.',
-    it: 'Non verificato, quindi nulla dimostra che il progetto funzioni. Solo il laboratorio CRC ha una verifica sulla scheda.',
+    en: 'Not checked, so nothing shows that the design works.',
+    it: 'Non verificato, quindi nulla dimostra che il circuito funzioni.',
   },
   otherLab: {
     en: 'Only the crc-spi lab has a check on the board, and this project is for {lab}. To load it unchecked, use "banco board flash --no-check".',
     it: 'Solo il laboratorio crc-spi ha una verifica sulla scheda, e questo progetto è per {lab}. Per caricarlo senza verifica usa "banco board flash --no-check".',
+  },
+  notProject: {
+    en: 'This is not a .banco project. An image goes after --fpga, and a port after --port.',
+    it: "Questo non è un progetto .banco. Un'immagine va dopo --fpga, e una porta dopo --port.",
+  },
+  noReport: {
+    en: 'With --no-check there is no report for --html or --junit to write.',
+    it: "Con --no-check non c'è alcun rapporto che --html o --junit possano scrivere.",
   },
   passed: { en: 'All {cases} cases passed.', it: 'Tutti i {cases} casi sono superati.' },
   notReached: {

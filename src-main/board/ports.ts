@@ -1,19 +1,13 @@
 import { existsSync } from 'node:fs';
 import { realpath } from 'node:fs/promises';
-import { portRoles, virtualPorts, virtualRole, type PortInfo } from '@shared/board/ports';
+import { portRoles, virtualPorts, virtualRole, type PortInfo, type PortListing } from '@shared/board/ports';
 import { portSays } from '@shared/messages/board-link';
-import { missingError, toProblem, type Problem } from '@shared/problem';
+import { missingError, toProblem } from '@shared/problem';
 import type { Link } from './serial/link';
 import { listSerialPorts } from './serial/listing';
 import { openSerial } from './serial/serial-link';
 import { VirtualBoard } from './virtual/board';
 import { VirtualLink } from './virtual/virtual-link';
-
-export interface PortListing {
-  ports: PortInfo[];
-  /** Why only the virtual board is listed. */
-  problem?: Problem;
-}
 
 /** Every port that Banco can open: the system's, and the two of its own virtual board. */
 export class Ports {

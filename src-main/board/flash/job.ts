@@ -1,7 +1,8 @@
 import type { FlashStep, ProgrammerChoice } from '@shared/board/flash';
 import type { PortChoice } from '@shared/board/ports';
-import type { CheckOptions } from '@shared/check-options';
-import type { CrcCase } from '@shared/labs/crc-spi';
+import { checkOptionsSchema, type CheckOptions } from '@shared/check-options';
+import { crcCaseSchema, type CrcCase } from '@shared/labs/crc-spi';
+import type { Project } from '@shared/project';
 import type { Ports } from '../ports';
 import type { LinkListener } from '../serial/link';
 
@@ -35,4 +36,19 @@ export interface JobContext {
   listener?: LinkListener;
   /** The user's answer to the request that a step is showing. The answer is no longer wanted once `signal` aborts. */
   answer(request: NonNullable<FlashStep['request']>, signal: AbortSignal): Promise<boolean>;
+}
+
+export function imageJobOf(project: Project | undefined, programmers: ProgrammerChoice): ImageJob {
+  return {
+    ...project?.board,
+    design: project && 'paths' in project.design ? project.design.paths : [],
+    programmers,
+  };
+}
+
+/** Only the CRC lab has a check on the board. */
+export function checkJobOf(project: Project | undefined): CheckJob | undefined {
+  if (project && project.lab !== 'crc-spi') return undefined;
+  const { crcModel, seed, rules } = project?.settings ?? checkOptionsSchema.parse({});
+  return { crcModel, seed, rules, cases: crcCaseSchema.array().parse(project?.cases ?? []) };
 }

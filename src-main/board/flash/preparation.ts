@@ -2,6 +2,7 @@ import type { ProgrammerName } from '@shared/board/flash';
 import type { PortChoice, PortRole } from '@shared/board/ports';
 import { stepSays } from '@shared/messages/board-steps';
 import { inputError } from '@shared/problem';
+import { findSources } from '../../hdl/search';
 import { describeImage, oddSize, readImage, staleness, type Image } from '../images/image';
 import type { Ports } from '../ports';
 import { fpgaProgrammer, mcuProgrammer } from '../programmers/choose';
@@ -24,6 +25,12 @@ export interface Preparation {
   ports: PortChoice;
 }
 
+/** A board can be flashed on a computer that has the image but not the sources. */
+async function sourcesIn(paths: string[]): Promise<string[]> {
+  const found = await Promise.all(paths.map((path) => findSources([path]).catch(() => ({ files: [] }))));
+  return found.flatMap(({ files }) => files.map(({ path }) => path));
+}
+
 /** Finds all that can be found wrong before the board is touched: in the images, the tools and the choice of ports. */
 export async function prepare(
   job: BoardJob,
@@ -37,7 +44,7 @@ export async function prepare(
   const program = load.firmware ? await readImage(load.firmware, 'mcu') : undefined;
   step.note(load.fpga ? describeImage(image) : stepSays.dummyImage());
   if (program) step.note(describeImage(program));
-  const stale = load.fpga && (await staleness(load.fpga, load.design));
+  const stale = load.fpga && (await staleness(load.fpga, await sourcesIn(load.design)));
   if (stale) step.warn(stale);
 
   if (rehearsal && image.kind !== 'rbf') throw inputError(stepSays.virtualTakesRbf(), { file: image.file });

@@ -50,7 +50,7 @@ class Bench extends Ports {
 function loadOf(files = {}) {
   const folder = folderWith({ 'top.rbf': rbf(120_000), ...files });
   const firmware = 'mcu.elf' in files ? join(folder, 'mcu.elf') : undefined;
-  return { fpga: join(folder, 'top.rbf'), firmware, design: [join(folder, 'crc.vhd')], programmers: {} };
+  return { fpga: join(folder, 'top.rbf'), firmware, design: [folder], programmers: {} };
 }
 
 function installOpenocd(behaviour = { stderr: '** Verified OK **' }) {

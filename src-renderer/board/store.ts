@@ -1,0 +1,85 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef } from 'vue';
+import type { VirtualFault } from '@shared/board/faults';
+import type { ProgrammerChoice } from '@shared/board/flash';
+import {
+  namedSimulated,
+  pickPort,
+  virtualPorts,
+  virtualRole,
+  type Connection,
+  type PortChoice,
+  type PortListing,
+  type PortRole,
+} from '@shared/board/ports';
+import { call, listen } from '@/core/bridge';
+
+/** Which board is meant, and whether the console has it open. */
+export const useBoardStore = defineStore('board', () => {
+  const listing = shallowRef<PortListing>({ ports: [] });
+  const remembered = shallowRef<PortChoice>({});
+  const programmers = shallowRef<ProgrammerChoice>({});
+  const connection = shallowRef<Connection>({ state: 'closed' });
+  const fault = ref<VirtualFault>('none');
+
+  const ports = computed((): PortChoice => ({
+    tester: pickPort('tester', listing.value.ports, remembered.value.tester),
+    loader: pickPort('loader', listing.value.ports, remembered.value.loader),
+  }));
+  const virtual = computed(() => virtualRole(ports.value.tester) !== undefined);
+  const simulated = computed(
+    () =>
+      namedSimulated(ports.value.tester ?? '') ||
+      ('simulated' in connection.value && connection.value.simulated),
+  );
+
+  listen('board:connection', (now) => (connection.value = now));
+  const started = call('board:state', undefined).then((state) => {
+    remembered.value = state.ports;
+    programmers.value = state.programmers;
+    connection.value = state.connection;
+    fault.value = state.fault;
+  });
+
+  async function refresh(): Promise<void> {
+    await started;
+    listing.value = await call('board:list', undefined);
+  }
+
+  const remember = (): Promise<void> =>
+    call('board:remember', { ports: remembered.value, programmers: programmers.value });
+
+  /** The virtual board's two ports are chosen and left together. With no path, the port is found by itself. */
+  async function choosePort(role: PortRole, path: string | undefined): Promise<void> {
+    const others = virtual.value ? {} : remembered.value;
+    remembered.value = virtualRole(path) ? { ...virtualPorts } : { ...others, [role]: path };
+    const open = 'path' in connection.value ? connection.value.path : undefined;
+    if (open !== undefined && open !== ports.value.tester) await call('board:disconnect', undefined);
+    await remember();
+  }
+
+  function chooseProgrammers(changes: ProgrammerChoice): Promise<void> {
+    programmers.value = { ...programmers.value, ...changes };
+    return remember();
+  }
+
+  function chooseFault(chosen: VirtualFault): Promise<void> {
+    fault.value = chosen;
+    return call('board:fault', chosen);
+  }
+
+  return {
+    listing,
+    remembered,
+    ports,
+    virtual,
+    simulated,
+    programmers,
+    connection,
+    fault,
+    refresh,
+    choosePort,
+    chooseProgrammers,
+    chooseFault,
+  };
+});
