@@ -2,11 +2,15 @@
 import type { CheckOptions, CheckRequest } from '@shared/check-options';
 import type { LabCase } from '@shared/labs/names';
 import { checkSays } from '@shared/messages/check';
+import { synthesisSays } from '@shared/messages/synthesis';
 import { inputError, type Problem } from '@shared/problem';
 import { listGroup, type CaseGroup, type Lab } from '../labs/lab';
 
 /** What the generated cases depend on. From the same recipe, any worker makes the same cases. */
-export type Recipe = Pick<CheckOptions, 'suite' | 'seed' | 'random' | 'length' | 'chain'>;
+export type Recipe = Pick<CheckOptions, 'suite' | 'seed' | 'random' | 'length' | 'chain'> & {
+  /** Adds to a suite the random cases that only the netlist engine can afford. */
+  extra?: boolean;
+};
 
 export interface PlannedGroup extends CaseGroup {
   /** Its cases follow one another in a single simulation. */
@@ -17,6 +21,7 @@ export interface PlannedGroup extends CaseGroup {
 
 /** For `chain` with no count of its own. */
 const USUAL_SOAK = 100;
+const EXTRA_CASES = 10_000;
 const LONGEST_SEARCH = 20_000;
 
 export const recipeOf = ({ suite, seed, random, length, chain }: Recipe): Recipe => ({
@@ -33,7 +38,7 @@ function randomGroup(lab: Lab, { suite, seed, random, length, chain }: Recipe): 
   const at = (index: number): LabCase => lab.random(`${name}-${index + 1}`, seed, index, length);
   // A length that the lab does not have is refused now, rather than in a worker.
   at(0);
-  if (!chain) return { name, title, count: random, at };
+  if (!chain) return { name, title, count: random, at, bulk: lab.randomBulk?.(seed, length) };
   const links = lab.chain;
   if (!links) throw inputError(checkSays.noSoak({ lab: lab.name }));
   return {
@@ -48,10 +53,24 @@ function randomGroup(lab: Lab, { suite, seed, random, length, chain }: Recipe): 
   };
 }
 
+function extraGroup(lab: Lab, { suite, seed, extra }: Recipe): PlannedGroup {
+  // Another seed, so that these are not the user's own random cases again.
+  const other = ~seed >>> 0;
+  return {
+    name: 'extra',
+    title: synthesisSays.extraCases(),
+    count: extra && suite !== 'none' ? EXTRA_CASES : 0,
+    at: (index) => lab.random(`extra-${index + 1}`, other, index),
+    bulk: lab.randomBulk?.(other),
+  };
+}
+
 export function generatedGroups(lab: Lab, setup: unknown, recipe: Recipe): PlannedGroup[] {
   const standard = recipe.suite === 'none' ? [] : lab.standard(setup, recipe.seed);
   const deep = recipe.suite === 'deep' ? (lab.deep?.(setup, recipe.seed) ?? []) : [];
-  return [...standard, randomGroup(lab, recipe), ...deep].filter(({ count }) => count > 0);
+  return [...standard, randomGroup(lab, recipe), extraGroup(lab, recipe), ...deep].filter(
+    ({ count }) => count > 0,
+  );
 }
 
 /** The last `length` links of a soak up to `index`, as one case from power-on. */

@@ -1,16 +1,16 @@
 // A whole check. The window and the command line are two fronts on this function.
 import type { CheckRequest } from '@shared/check-options';
-import type { EngineName } from '@shared/labs/names';
 import { checkSays } from '@shared/messages/check';
-import type { Text } from '@shared/messages/text';
 import { inputError, toProblem } from '@shared/problem';
-import type { CheckProgress, EngineResult, Report } from '@shared/report';
+import type { CheckProgress, Report } from '@shared/report';
 import { version } from '../../package.json';
 import { commonRules } from '../labs/common-rules';
-import { enginesFor, EngineSkipped } from './engines';
+import { EngineSkipped, skippedResult } from './engine-skipped';
+import { enginesFor } from './engines';
 import { settleFindings } from './findings';
+import { runNetlist } from './netlist/run-netlist';
 import { readOwnCases } from './plan';
-import { runEngine, type EngineRun } from './run-engine';
+import { recipeFor, runEngine, type EngineRun } from './run-engine';
 import { neverCancelled } from './session';
 import { builtinSubject, labOf, loadSources, sourceSubject, type Subject } from './subject';
 
@@ -20,15 +20,6 @@ export interface CheckHooks {
   /** The report so far, each time that an engine has finished and another is to come. */
   onReport?(report: Report): void;
 }
-
-const skipped = (name: EngineName, reason: Text): EngineResult => ({
-  name,
-  cases: 0,
-  failed: 0,
-  cycles: 0,
-  skipped: reason,
-  coverage: [],
-});
 
 /** A check in which no case ran is never a pass. */
 function withVerdict(report: Report): Report {
@@ -65,11 +56,14 @@ async function runEngines(
   const { cases: own, warnings } = await readOwnCases(subject.lab, subject.request);
   report.warnings.push(...warnings);
   const earlier: EngineRun[] = [];
-  for (const engine of await enginesFor(subject)) {
+  const engines = await enginesFor(subject);
+  for (const engine of engines) {
     if (earlier.length > 0) hooks.onReport?.(withVerdict(report));
     try {
-      const run = await runEngine(engine, {
+      const run = await (engine === 'netlist' ? runNetlist : runEngine)({
+        engine,
         subject,
+        recipe: recipeFor(engine, engines, subject.request),
         own,
         earlier,
         signal,
@@ -81,12 +75,16 @@ async function runEngines(
         subject.lab,
         earlier.flatMap(({ findings }) => findings),
       );
-      report.figures = { ...run.survey.figures, ...report.figures };
+      report.figures = { ...run.survey.figures, ...report.figures, ...run.figures };
       report.tools = { ...report.tools, ...run.tools };
       report.cases = earlier[0].cases;
     } catch (error) {
       report.engines.push(
-        skipped(engine, error instanceof EngineSkipped ? error.problem.text : checkSays.notRun()),
+        skippedResult(
+          engine,
+          error instanceof EngineSkipped ? error.problem : { text: checkSays.notRun() },
+          subject.request,
+        ),
       );
       if (!(error instanceof EngineSkipped)) throw error;
     }

@@ -78,7 +78,12 @@ export async function caseNamed(
   request: CheckRequest,
   name: string,
 ): Promise<LabCase> {
-  const groups = planGroups(lab, setup, request, (await readOwnCases(lab, request)).cases);
+  const groups = planGroups(
+    lab,
+    setup,
+    { ...request, extra: true },
+    (await readOwnCases(lab, request)).cases,
+  );
   return onlyNamed(lab, groups, [name])[0].at(0);
 }
 

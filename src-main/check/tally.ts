@@ -4,7 +4,7 @@ import type { Failure } from '../labs/lab';
 import { keyOf } from './station';
 
 /** How many cases a report lists one by one; after that, as many failures again. */
-const LISTED_CASES = 2000;
+export const LISTED_CASES = 2000;
 
 export interface CountedFailure extends Failure {
   count: number;

@@ -44,5 +44,5 @@ export interface Candidate {
   /** Equal for two copies of one design. */
   fingerprint: string;
   /** Throws a design error for a source that must not be run. */
-  assemble(): HdlDesign;
+  assemble(): HdlDesign | Promise<HdlDesign>;
 }

@@ -1,8 +1,10 @@
+import { dirname } from 'node:path';
 import { designSays } from '@shared/messages/designs';
 import { BancoError, inputError, type Problem } from '@shared/problem';
 import type { Port } from '@shared/simulation';
 import type { Candidate, HdlDesign } from './design';
 import { findSources } from './search';
+import { noVerilogDesign, verilogCandidates } from './verilog';
 import { noVhdlDesign, vhdlCandidates } from './vhdl/candidates';
 
 export interface LoadOptions {
@@ -53,7 +55,9 @@ export async function loadDesign(
 ): Promise<{ design: HdlDesign; warnings: Problem[] }> {
   const { files, warnings } = await findSources(paths);
   const vhdl = files.filter(({ language }) => language === 'vhdl');
-  const candidates = vhdlCandidates(vhdl);
-  if (candidates.length === 0) throw noVhdlDesign(files);
-  return { design: chooseTop(candidates, options).assemble(), warnings };
+  const verilog = files.filter(({ language }) => language === 'verilog');
+  const folders = paths.map((path) => (files.some((file) => file.path === path) ? dirname(path) : path));
+  const candidates = [...vhdlCandidates(vhdl), ...verilogCandidates(verilog, folders)];
+  if (candidates.length === 0) throw vhdl.length > 0 ? noVhdlDesign(vhdl) : noVerilogDesign(verilog);
+  return { design: await chooseTop(candidates, options).assemble(), warnings };
 }

@@ -4,7 +4,7 @@ import type { Text } from '@shared/messages/text';
 import type { Problem } from '@shared/problem';
 import type { Recording } from '@shared/recording';
 import type { Fault, Finding, Severity, Transaction } from '@shared/report';
-import type { Model, Observation, Port, Script, Socket, Wiring } from '@shared/simulation';
+import type { Block, Model, Observation, Port, Script, Socket, Wiring } from '@shared/simulation';
 
 export interface Builtin {
   name: string;
@@ -25,6 +25,20 @@ export interface CaseGroup<Case extends LabCase = LabCase> {
   count: number;
   /** In a large group, a case's name ends in its index or the number after it, which is how it is found again. */
   at(index: number): Case;
+  bulk?: Bulk;
+}
+
+export interface BulkData {
+  /** What a case loads over the RAM of any other case of its shape. */
+  input: Block;
+  /** What the RAM must hold at the end. The rules care about no other byte that the design writes. */
+  output: Block;
+}
+
+/** Lets the netlist engine play millions of cases without making each: those of one shape differ only in data. */
+export interface Bulk {
+  shape(index: number): number;
+  data(index: number): BulkData;
 }
 
 export interface Failure<Case extends LabCase = LabCase> {
@@ -63,6 +77,8 @@ export interface Lab<Case extends LabCase = LabCase, Setup = unknown> {
   deep?(setup: Setup, seed: number): CaseGroup<Case>[];
   /** Throws an input error for a length that the lab does not have. */
   random(name: string, seed: number, index: number, length?: number): Case;
+  /** The same random cases, in bulk. */
+  randomBulk?(seed: number, length?: number): Bulk;
   /** For a soak: the case as it runs straight after another. Its script then `continues`. */
   chain?: { link(next: Case, reset: boolean): Case; join(links: Case[]): Case };
   readCases?(file: string, options?: CheckOptions): Promise<{ cases: Case[]; warnings: Problem[] }>;

@@ -13,7 +13,7 @@ export class Recorder implements Witness {
   private level = 0;
 
   constructor(
-    model: Model,
+    model: Pick<Model, 'pins' | 'probes'>,
     private readonly socket: Socket,
     wiring: Wiring,
   ) {

@@ -7,10 +7,12 @@ import { courseWiring, fit, socket, wirings } from '../ram-design/socket';
 import { stimulusFor } from '../ram-design/stimulus';
 import { transactions } from '../ram-design/transactions';
 import { assignment } from './assignment';
+import { deepSuite } from './deep';
 import { DatapathFsm } from './designs/datapath-fsm';
 import { Pipelined } from './designs/pipelined';
 import { SingleFsm } from './designs/single-fsm';
 import { explain } from './explain';
+import { inBulk, randomMessages } from './messages';
 import { readCases } from './read-cases';
 import { randomCase, standardSuite } from './suite';
 import { survey, type Setup } from './survey';
@@ -37,7 +39,9 @@ export const lab: Lab<RamCase, Setup> = {
   wirings,
   survey,
   standard: standardSuite,
+  deep: deepSuite,
   random: randomCase,
+  randomBulk: (seed, length) => inBulk(randomMessages(seed, length)),
   chain,
   readCases,
   script: (testCase) => stimulusFor(testCase, assignment).script,

@@ -5,6 +5,7 @@ import { inputError } from '@shared/problem';
 import { Random } from '@shared/random';
 import { listGroup, type CaseGroup } from '../lab';
 import { runOf } from './assignment';
+import { randomMessages } from './messages';
 import { shortRuns, type Setup } from './survey';
 
 export const examples = [
@@ -25,8 +26,7 @@ const plain = (messages: number[][]): RamRun[] => messages.map((message) => runO
 
 export function randomCase(name: string, seed: number, index: number, length?: number): RamCase {
   if (length !== undefined && length > LONGEST_MESSAGE) throw inputError(encoderSays.badLength({ length }));
-  const random = new Random(seed, index);
-  return named(name, runOf(random.bytes(length ?? random.below(LONGEST_MESSAGE + 1))));
+  return named(name, runOf(randomMessages(seed, length).at(index)));
 }
 
 function handshakes(): RamCase[] {

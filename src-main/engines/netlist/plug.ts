@@ -1,0 +1,29 @@
+import { netlistSays } from '@shared/messages/netlist';
+import { designError } from '@shared/problem';
+import type { Socket, Wiring } from '@shared/simulation';
+import type { Circuit, Signal } from './gates/circuit';
+import type { Bit } from './gates/graph';
+
+/** A circuit's ports, in the order of a socket's pins. */
+export interface Plug {
+  clock: Bit;
+  pins: Signal[];
+}
+
+/** Throws a design error for a port whose width, as synthesis has worked it out, is not its pin's. */
+export function plugIn({ inputs, outputs }: Circuit, socket: Socket, wiring: Wiring): Plug {
+  const find = (ports: Signal[], name: string, width: number): Signal => {
+    // GHDL changes the case of some names, while Verilog tells `clk` from `CLK`.
+    const port =
+      ports.find((each) => each.name === name) ??
+      ports.find((each) => each.name.toLowerCase() === name.toLowerCase());
+    if (port?.bits.length === width) return port;
+    throw designError(netlistSays.portWidth({ name, width: port?.bits.length ?? 0, wanted: width }));
+  };
+  return {
+    clock: find(inputs, wiring.clock, 1).bits[0],
+    pins: socket.pins.map(({ direction, width }, pin) =>
+      find(direction === 'in' ? inputs : outputs, wiring.pins[pin], width),
+    ),
+  };
+}
