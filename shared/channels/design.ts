@@ -6,15 +6,11 @@ import { event, pathSchema, takes } from './channel';
 
 /** What reading a design's sources tells, with no tool run. */
 export interface DesignInfo {
+  /** The top level's file comes last. */
   files: string[];
-  /** Each with a file of the same name near the project, if there is just one. */
-  missing: { path: string; found?: string }[];
+  missing: string[];
   lab?: LabName;
   top?: string;
-  /** The entities that could be the top level, the likeliest first. */
-  tops: string[];
-  /** Several fit equally well, and the user has to choose. */
-  ambiguous: boolean;
   ports: string[];
   problem?: Problem;
 }

@@ -65,5 +65,8 @@ export const projectsChannels = {
       length: z.number().int().min(0).optional(),
     }),
   ).gives<LabCase[]>(),
-  'cases:import': takes(path.extend({ lab })).gives<{ cases: LabCase[]; warnings: Problem[] }>(),
+  'cases:import': takes(path.extend({ lab, settings: projectSchema.shape.settings })).gives<{
+    cases: LabCase[];
+    warnings: Problem[];
+  }>(),
 };

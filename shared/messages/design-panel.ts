@@ -24,7 +24,6 @@ export const designSays = catalogue({
   missing: { en: '{name} is missing. It was at {path}.', it: '{name} è mancante. Si trovava in {path}.' },
   locate: { en: 'Locate…', it: 'Cerca…' },
   locateTitle: { en: 'Where is {name} now?', it: 'Dove si trova ora {name}?' },
-  useFound: { en: 'Use {path}', it: 'Usa {path}' },
   whichTop: {
     en: 'Several entities could be the top level. Which one should be checked?',
     it: 'Più entità potrebbero essere il top level. Quale va verificata?',

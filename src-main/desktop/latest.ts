@@ -4,7 +4,7 @@ import type { Replay, Report } from '@shared/report';
 export type KeptReplay = Replay & { id: number };
 
 /** What the window is showing, in full. The renderer holds only the part that fits a screen. */
-export const latest: { check?: { request: CheckRequest; report: Report }; replay?: KeptReplay } = {};
+export const latest: { check?: { request?: CheckRequest; report: Report }; replay?: KeptReplay } = {};
 
 /** A request about a replay that has since been replaced is as good as cancelled. */
 export function replayWithId(id: number): KeptReplay {

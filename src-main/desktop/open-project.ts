@@ -8,6 +8,7 @@ import { discardDraft } from '../projects/drafts';
 import { startBeside } from './dialogs';
 import { emit } from './events';
 import { grantNamed } from './grants';
+import { latest } from './latest';
 
 interface Held {
   path?: string;
@@ -52,6 +53,7 @@ export function holdFile(path: string | undefined, stamp: string | undefined): v
 export function abandonProject(): void {
   releaseFile();
   grantNamed([]);
+  latest.check = latest.replay = undefined;
   held = { draftId: randomUUID() };
 }
 

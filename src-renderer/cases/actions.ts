@@ -53,11 +53,12 @@ export function deleteCase(): void {
 }
 
 export async function importCases(paths?: string[]): Promise<void> {
-  const { lab } = useProject();
+  const { project } = useProject();
   const notices = useNotices();
-  if (!lab) return;
+  if (!project) return;
+  const { lab, settings } = project;
   for (const path of paths ?? (await chooseFiles({ title: say.importTitle(), many: true }))) {
-    const { cases, warnings } = await call('cases:import', { lab, path });
+    const { cases, warnings } = await call('cases:import', { lab, path, settings });
     useCases().add(cases);
     notices.inform(say.imported({ count: cases.length, file: baseName(path) }));
     warnings.forEach(notices.warn);

@@ -34,12 +34,12 @@ function showFile(file: string): void {
       </button>
     </li>
     <template v-else>
-      <li v-for="{ path } in design.info?.missing" :key="path">
+      <li v-for="path in design.info?.missing" :key="path">
         <button
           type="button"
           class="row missing"
           :title="t(say.missing({ name: baseName(path), path }))"
-          @click="locate(path)"
+          @click="locate(path, design.info?.missing ?? [])"
         >
           <FileX :size="14" aria-hidden="true" /><span class="truncate">{{ baseName(path) }}</span>
         </button>

@@ -1,19 +1,20 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { designSays } from '@shared/messages/design-panel';
 import { projectSays as say } from '@shared/messages/project-panel';
 import { baseName, folderName } from '@/core/files';
 import { language } from '@/core/language';
-import { useProject } from '@/stores/project';
 import UiButton from '@/ui/UiButton.vue';
 import UiNotice from '@/ui/UiNotice.vue';
-import { locate, relocate, useDesign } from './design';
+import { chooseTop, locate, useDesign } from './design';
 import { useProjectFile } from './project-file';
 
 const MOST_MISSING = 3;
 
-const projects = useProject();
 const file = useProjectFile();
 const design = useDesign();
+const missing = computed(() => design.info?.missing ?? []);
+const candidates = computed(() => design.info?.problem?.candidates ?? []);
 
 const when = (time: number): string =>
   new Date(time).toLocaleString(language.value, { dateStyle: 'medium', timeStyle: 'short' });
@@ -37,25 +38,20 @@ const when = (time: number): string =>
       <UiButton :label="say.keepMine()" @click="file.onDisk = undefined" />
     </UiNotice>
     <UiNotice
-      v-for="{ path, found } in design.info?.missing.slice(0, MOST_MISSING)"
+      v-for="path in missing.slice(0, MOST_MISSING)"
       :key="path"
       kind="error"
       :text="designSays.missing({ name: baseName(path), path })"
     >
-      <UiButton
-        v-if="found"
-        :label="designSays.useFound({ path: `${baseName(folderName(found))}/${baseName(found)}` })"
-        :title="found"
-        @click="relocate(path, found)"
-      />
-      <UiButton :label="designSays.locate()" @click="locate(path)" />
+      <UiButton :label="designSays.locate()" @click="locate(path, missing)" />
     </UiNotice>
-    <UiNotice v-if="design.info?.ambiguous" class="choice" kind="warning" :text="designSays.whichTop()">
+    <UiNotice v-if="candidates.length > 0" class="choice" kind="warning" :text="designSays.whichTop()">
       <UiButton
-        v-for="top in design.info.tops"
-        :key="top"
-        :label="top"
-        @click="projects.changeSettings({ top })"
+        v-for="(candidate, index) in candidates"
+        :key="index"
+        :label="`${candidate.top} (${baseName(folderName(candidate.file))}/${baseName(candidate.file)})`"
+        :title="candidate.file"
+        @click="chooseTop(candidate, candidates)"
       />
     </UiNotice>
   </div>

@@ -2,12 +2,15 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { DesignInfo } from '@shared/channels/design';
 import { designSays as say } from '@shared/messages/design-panel';
+import type { Problem } from '@shared/problem';
 import { HDL_EXTENSIONS, mapPaths, sourcesOf, type Project } from '@shared/project';
 import { call, listen } from '@/core/bridge';
 import { baseName, chooseFiles, extensionOf } from '@/core/files';
 import { useJob } from '@/core/job';
 import { useCheck } from '@/stores/check';
 import { useProject } from '@/stores/project';
+
+type Candidate = NonNullable<Problem['candidates']>[number];
 
 const filters = [{ name: say.hdl(), extensions: HDL_EXTENSIONS }];
 
@@ -41,14 +44,31 @@ export function removeSource(path: string): void {
   }));
 }
 
-export function relocate(from: string, to: string): void {
-  useProject().edit((project) => mapPaths(project, (path) => (path === from ? to : path)));
+/** Asks where a missing source is. Other missing ones may be chosen with it, and are matched by name. */
+export async function locate(path: string, missing: string[]): Promise<void> {
+  const title = say.locateTitle({ name: baseName(path) });
+  const folder = !HDL_EXTENSIONS.includes(extensionOf(path));
+  const found = await chooseFiles({ title, filters, folder, many: missing.length > 1 });
+  const namesake = (lost: string): string | undefined =>
+    found.find((other) => baseName(other).toLowerCase() === baseName(lost).toLowerCase());
+  const moves = new Map(
+    found.length === 1 ? [[path, found[0]]] : missing.map((lost) => [lost, namesake(lost)]),
+  );
+  if (found.length > 0) useProject().edit((project) => mapPaths(project, (old) => moves.get(old) ?? old));
 }
 
-export async function locate(path: string): Promise<void> {
-  const title = say.locateTitle({ name: baseName(path) });
-  const [found] = await chooseFiles({ title, filters, folder: !HDL_EXTENSIONS.includes(extensionOf(path)) });
-  if (found) relocate(path, found);
+/** Where two files declare the same entity, naming the file is what tells them apart. */
+export function chooseTop({ top, file }: Candidate, among: Candidate[]): void {
+  const shared = among.some((other) => other.file !== file && other.top.toLowerCase() === top.toLowerCase());
+  const rivals = among.filter((other) => other.file !== file).map((other) => other.file);
+  useProject().edit((project) => {
+    const paths = [...new Set([...sourcesOf(project).filter((path) => !rivals.includes(path)), file])];
+    return {
+      ...project,
+      design: shared ? { paths } : project.design,
+      settings: { ...project.settings, top },
+    };
+  });
 }
 
 /** What the project's sources hold, kept up to date as they are saved in another editor. */
@@ -67,11 +87,17 @@ export const useDesign = defineStore('design', () => {
     info.value = (await job.run({ design: design.value, lab: projects.lab, top: top.value })) ?? info.value;
   }
 
-  watch([design, top], inspect);
-  watch(design, () => {
-    info.value = undefined;
-    return call('design:watch', projects.project ? sourcesOf(projects.project) : []);
+  const watched = computed(() => {
+    const named = projects.project ? sourcesOf(projects.project) : [];
+    return named.length > 0 ? [...new Set([...named, ...(info.value?.files ?? [])])] : [];
   });
+
+  watch(design, () => (info.value = undefined), { flush: 'sync' });
+  watch([design, top], inspect);
+  watch(
+    () => watched.value.join('\n'),
+    () => call('design:watch', watched.value),
+  );
   listen('design:changed', () => {
     saves.value++;
     void inspect();

@@ -28,7 +28,11 @@ export const useReplay = defineStore('replay', () => {
     const { selection, current } = cases;
     if (!project || !selection) return clear();
     const subject = selection.from === 'suite' || !current ? selection.name : { ...current };
-    const view = await job.run({ project, case: subject, engine: selection.engine });
+    const view = await job.run({
+      project: { ...project, cases: [] },
+      case: subject,
+      engine: selection.engine,
+    });
     if (job.problem) replay.value = undefined;
     if (!view) return;
     if (selection.from === 'suite' && cases.selection === selection)

@@ -106,8 +106,8 @@ export const handlers: Handlers<typeof projectsChannels> = {
     Array.from({ length: count }, (_, index) =>
       labNamed(lab).random(`case ${index + 1}`, seed, index, length),
     ),
-  async 'cases:import'({ lab, path }) {
-    const read = await labNamed(lab).readCases?.(readable(path));
+  async 'cases:import'({ lab, path, settings }) {
+    const read = await labNamed(lab).readCases?.(readable(path), settings);
     if (!read) throw inputError(projectFileSays.noCaseFiles(), { file: path });
     return read;
   },

@@ -1,0 +1,34 @@
+import { existsSync } from 'node:fs';
+import type { DesignInfo } from '@shared/channels/design';
+import type { CheckRequest } from '@shared/check-options';
+import { toProblem } from '@shared/problem';
+import { builtinSubject, labOf, loadSources } from '../check/subject';
+import { isSource } from './watch-sources';
+
+/** Reads the sources and runs no tool, so it is safe on a project that has only been opened. */
+export async function inspectDesign(request: CheckRequest, signal: AbortSignal): Promise<DesignInfo> {
+  const { design: choice } = request;
+  const paths = 'paths' in choice ? choice.paths : [];
+  const present = paths.filter((path) => existsSync(path));
+  const nothing = { files: [], ports: [], missing: paths.filter((path) => !present.includes(path)) };
+  if ('paths' in choice && present.length === 0) return nothing;
+  try {
+    const design =
+      'builtin' in choice
+        ? await builtinSubject(choice.builtin, request, signal).hdl()
+        : (await loadSources(present, request, signal)).design;
+    return {
+      ...nothing,
+      files: design.files.map(({ path }) => path),
+      ports: design.ports.map(({ name }) => name),
+      top: design.top,
+      lab: labOf(design, request)?.name,
+    };
+  } catch (error) {
+    signal.throwIfAborted();
+    const problem = toProblem(error);
+    // The sources that are known are still shown and watched: the next save may mend them.
+    const known = [...present, ...(problem.candidates ?? []).map(({ file }) => file), problem.file ?? ''];
+    return { ...nothing, files: [...new Set(known.filter(isSource))], problem };
+  }
+}
