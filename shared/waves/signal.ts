@@ -29,3 +29,6 @@ export interface TraceInfo {
   endFs: bigint;
   signals: TraceSignal[];
 }
+
+/** The widest bus that opens into a row for each bit. */
+export const MOST_BITS_SHOWN = 256;

@@ -1,3 +1,4 @@
+import type { LabName } from '../labs/names';
 import { hasBits, type TraceSignal } from './signal';
 
 export const radixes = ['hex', 'unsigned', 'signed', 'binary', 'ascii'] as const;
@@ -5,7 +6,10 @@ export type Radix = (typeof radixes)[number];
 
 type Kind = Pick<TraceSignal, 'kind'>;
 
-export const defaultRadix = ({ kind }: Kind): Radix => (kind === 'integer' ? 'signed' : 'hex');
+/** The radix in which a lab's assignment and findings give their numbers. */
+export const radixOfLab = (lab?: LabName): Radix => (lab === 'memory-encoder' ? 'unsigned' : 'hex');
+
+export const defaultRadix = ({ kind }: Kind, usual: Radix): Radix => (kind === 'integer' ? 'signed' : usual);
 
 /** What a value is drawn as. `X` is a conflict or an unknown, `U` was never assigned, and `Z` is not driven. */
 export type Level = 'defined' | 'X' | 'U' | 'Z';

@@ -2,7 +2,7 @@ import { vcdSays } from '@shared/messages/vcd';
 import { inputError } from '@shared/problem';
 import { hasBits, type TraceSignal } from '@shared/waves/signal';
 import { formatDuration, wholeDuration } from '@shared/waves/time';
-import { formatValue, type Radix } from '@shared/waves/values';
+import { defaultRadix, formatValue, type Radix } from '@shared/waves/values';
 import { readVcd } from '../formats/vcd/read';
 import { Trace } from '../waves/trace';
 import { colours, plainLine, print, printJson, printProblem, showProgress } from './terminal';
@@ -28,7 +28,7 @@ function table(readings: Reading[], radix?: Radix): string[] {
   const row = (name: string, width: string, value: string): string =>
     `${name.padEnd(Math.min(longest, LONGEST_ALIGNED_NAME))}  ${width.padStart(5)}  ${value}`.trimEnd();
   const rows = readings.map(({ signal, value }, index) => {
-    const shown = formatValue(value, signal, radix ?? (signal.kind === 'integer' ? 'signed' : 'binary'));
+    const shown = formatValue(value, signal, radix ?? defaultRadix(signal, 'binary'));
     return row(names[index], hasBits(signal) ? String(signal.width) : signal.kind, plainLine(shown));
   });
   return [colours.bold(row('Signal', 'Width', 'Value')), ...rows];

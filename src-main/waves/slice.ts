@@ -19,7 +19,7 @@ export interface SliceRow {
 
 const LEVELS: Record<string, Shape> = { 0: Shape.low, 1: Shape.high, l: Shape.weakLow, h: Shape.weakHigh };
 const COLUMNS_FOR_A_LABEL = 3;
-const LONGEST_LABEL = 300;
+export const LONGEST_LABEL = 300;
 
 function shapeOf(value: string | undefined, signal: TraceSignal): Shape {
   if (value === undefined || (signal.width === 0 && hasBits(signal))) return Shape.none;

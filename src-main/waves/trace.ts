@@ -29,6 +29,11 @@ export class Trace {
     return new StoredTrack(changes, signal.tracks[0], hasBits(signal) ? signal.width : 0);
   }
 
+  valuesAt(time: bigint): (string | undefined)[] {
+    const step = this.timeline.stepAt(time);
+    return this.signals.map((_, index) => this.track(index).valueAt(step));
+  }
+
   /** The step in force at a time in femtoseconds, or -1. */
   stepAtFs(timeFs: bigint): number {
     return timeFs < 0n ? -1 : this.timeline.stepAt(timeFs / this.tickFs);
