@@ -13,6 +13,26 @@ export const designSays = catalogue({
     en: 'The folder holds more than {limit} entries, the limit for a search. Name the folder of the design itself.',
     it: 'La cartella contiene più di {limit} elementi, il limite per una ricerca. Indica la cartella del progetto.',
   },
+  link: {
+    en: 'This is a link, and a search follows none. Name it to have it checked.',
+    it: 'È un collegamento, e la ricerca non ne segue. Indicalo esplicitamente per verificarlo.',
+  },
+  listedOutside: {
+    en: 'The project lists {path}, which is outside this folder and was left out. Name the project file itself, or a folder that holds both.',
+    it: 'Il progetto elenca {path}, che è fuori da questa cartella ed è stato escluso. Indica il file di progetto, o una cartella che li contenga entrambi.',
+  },
+  onlyNetlist: {
+    en: 'This is a netlist that Vivado or Quartus generated. Give the source that it was made from.',
+    it: 'È una netlist generata da Vivado o Quartus. Indica il sorgente da cui è stata ottenuta.',
+  },
+  severalVersions: {
+    en: 'The design needs {name}, and different versions of it are here. Name the folder and then the file to use, or remove the others:{list}',
+    it: 'Il progetto usa {name}, di cui qui ci sono versioni diverse. Indica la cartella e poi il file da usare, oppure rimuovi le altre:{list}',
+  },
+  otherVersion: {
+    en: 'This is another version of {top}, and was left out. The one checked is in {chosen}.',
+    it: "È un'altra versione di {top}, ed è stata esclusa. Quella verificata è in {chosen}.",
+  },
   onlyBenches: {
     en: 'There are only test benches here, no design. Banco brings its own bench: give it the design.',
     it: 'Qui ci sono solo test bench, nessun progetto. Banco ha il proprio test bench: indicagli il progetto.',

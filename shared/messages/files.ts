@@ -16,6 +16,8 @@ export const fileSays = catalogue({
 
   tooLarge: { en: 'Larger than {size}, the limit for {of}.', it: 'Supera {size}, il limite per {of}.' },
   aSource: { en: 'an HDL source', it: 'un sorgente HDL' },
+  allSources: { en: 'all the HDL sources of a design', it: "l'insieme dei sorgenti HDL di un progetto" },
+  aToolProject: { en: 'a Vivado or Quartus project file', it: 'un file di progetto di Vivado o Quartus' },
   anImage: { en: 'a memory image', it: "un'immagine di memoria" },
   aFirmware: { en: 'a firmware image', it: "un'immagine del firmware" },
   aProject: { en: 'a project', it: 'un progetto' },
@@ -42,6 +44,10 @@ export const fileSays = catalogue({
   isPointer: {
     en: 'This is a Git LFS pointer, not the file itself. Fetch the file with "git lfs pull".',
     it: 'È un puntatore di Git LFS, non il file vero. Scaricalo con "git lfs pull".',
+  },
+  notXml: {
+    en: 'The Vivado project file is damaged here, so its list of sources cannot be used.',
+    it: 'Il file di progetto di Vivado è danneggiato in questo punto: il suo elenco di sorgenti non è utilizzabile.',
   },
   openQuote: {
     en: 'A quotation mark opens a cell here and is never closed.',

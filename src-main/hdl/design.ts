@@ -37,7 +37,7 @@ export interface Candidate {
   file: string;
   line: number;
   ports: Port[];
-  /** See `Standing` in search.ts. */
+  /** See `Standing` in standing.ts. */
   standing: number;
   /** Everything that it instantiates, at any depth, in lower case. */
   contains: string[];

@@ -2,8 +2,10 @@ import { dirname } from 'node:path';
 import { designSays } from '@shared/messages/designs';
 import { BancoError, inputError, type Problem } from '@shared/problem';
 import type { Port } from '@shared/simulation';
+import { isToolProject } from '../formats/tool-project';
 import type { Candidate, HdlDesign } from './design';
 import { findSources } from './search';
+import { Standing } from './standing';
 import { noVerilogDesign, verilogCandidates } from './verilog';
 import { noVhdlDesign, vhdlCandidates } from './vhdl/candidates';
 
@@ -48,6 +50,15 @@ function chooseTop(all: Candidate[], { top, fit }: LoadOptions): Candidate {
   });
 }
 
+/** A version that only a project file or its ports ruled out may be the one that is handed in. */
+function otherVersions(chosen: Candidate, all: Candidate[]): Problem[] {
+  if (chosen.standing === Standing.named) return [];
+  return all
+    .filter(({ top, standing }) => standing >= Standing.plain && top.toLowerCase() === chosen.top.toLowerCase())
+    .filter(({ fingerprint }) => fingerprint !== chosen.fingerprint)
+    .map(({ top, file }) => ({ kind: 'input', text: designSays.otherVersion({ top, chosen: chosen.file }), file }));
+}
+
 /** Finds the one design in these files and folders, leaving out benches, generated netlists and stale copies. */
 export async function loadDesign(
   paths: string[],
@@ -56,8 +67,10 @@ export async function loadDesign(
   const { files, warnings } = await findSources(paths);
   const vhdl = files.filter(({ language }) => language === 'vhdl');
   const verilog = files.filter(({ language }) => language === 'verilog');
-  const folders = paths.map((path) => (files.some((file) => file.path === path) ? dirname(path) : path));
+  const isFile = (path: string): boolean => isToolProject(path) || files.some((file) => file.path === path);
+  const folders = paths.map((path) => (isFile(path) ? dirname(path) : path));
   const candidates = [...vhdlCandidates(vhdl), ...verilogCandidates(verilog, folders)];
   if (candidates.length === 0) throw vhdl.length > 0 ? noVhdlDesign(vhdl) : noVerilogDesign(verilog);
-  return { design: await chooseTop(candidates, options).assemble(), warnings };
+  const chosen = chooseTop(candidates, options);
+  return { design: await chosen.assemble(), warnings: [...warnings, ...otherVersions(chosen, candidates)] };
 }

@@ -3,53 +3,36 @@ import { createHash } from 'node:crypto';
 import { dirname, sep } from 'node:path';
 import type { SourceFile } from '../design';
 import type { FoundFile } from '../search';
+import { Standing } from '../standing';
 import { cleanSource } from './clean';
-import { applyEdits } from './tokens';
+import { applyEdits, follows } from './tokens';
 import { readUnits, type Unit } from './units';
 
 export interface PlacedUnit extends Unit {
   file: FoundFile;
 }
 
-export function unitsOf(files: FoundFile[]): PlacedUnit[] {
-  return files.flatMap((file) => readUnits(file.text).map((unit) => ({ ...unit, file })));
+export interface Needed {
+  /** Each after those that it uses. */
+  units: PlacedUnit[];
+  /** Different versions of one unit, with nothing to choose between them. */
+  rivals?: PlacedUnit[];
 }
 
-/** How likely `file` is the one that `from` means: itself, else current, close by and with a similar path. */
-function nearness(from: FoundFile, file: FoundFile): number {
-  if (file === from) return Infinity;
-  const [here, there] = [from, file].map(({ path }) => dirname(path).split(sep));
-  const parting = here.findIndex((part, index) => part !== there[index]);
-  const shared = parting < 0 ? here.length : parting;
-  return Math.min(file.standing, from.standing) * 1e6 + shared * 1e3 - there.length + file.standing / 10;
+export function groupBy<Key, Item>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
 }
 
-/** The units of that kind and name in the nearest file that has any. */
-function nearest(units: PlacedUnit[], from: FoundFile, name: string, kinds: Unit['kind'][]): PlacedUnit[] {
-  const named = units.filter((unit) => unit.name === name && kinds.includes(unit.kind));
-  const best = Math.max(...named.map(({ file }) => nearness(from, file)));
-  const file = named.find((unit) => nearness(from, unit.file) === best)?.file;
-  return named.filter((unit) => unit.file === file);
-}
-
-/** Everything that `top` needs, each unit after those that it uses. */
-export function neededBy(top: PlacedUnit, units: PlacedUnit[]): PlacedUnit[] {
-  const seen = new Set<PlacedUnit>();
-  const ordered: PlacedUnit[] = [];
-  const later = [top];
-  const visit = (unit: PlacedUnit): void => {
-    if (seen.has(unit)) return;
-    seen.add(unit);
-    const find = (name: string, ...kinds: Unit['kind'][]): PlacedUnit[] =>
-      nearest(units, unit.file, name, kinds);
-    for (const name of unit.uses) find(name, 'entity', 'package', 'configuration').forEach(visit);
-    ordered.push(unit);
-    if (unit.kind === 'entity') find(unit.name, 'architecture').forEach(visit);
-    if (unit.kind === 'package') find(unit.name, 'body').forEach(visit);
-    for (const name of unit.components) later.push(...find(name, 'entity'));
-  };
-  for (const unit of later) visit(unit);
-  return ordered;
+/** A file with nothing but benches gives none: generated ones run to megabytes. */
+export function unitsOf(file: FoundFile): PlacedUnit[] {
+  const units = readUnits(file.text);
+  const benches = new Set(units.filter(({ bench }) => bench).map(({ name }) => name));
+  return units.every(({ name }) => benches.has(name)) ? [] : units.map((unit) => ({ ...unit, file }));
 }
 
 /** Equal for copies that differ only in comments, layout and letter case. */
@@ -59,25 +42,103 @@ export function fingerprint(units: PlacedUnit[]): string {
   return hash.digest('hex');
 }
 
+/** A project file speaks only for its own design, and an old copy may well mean the old copies beside it. */
+function kinship(from: FoundFile, file: FoundFile): number {
+  if (file.standing === Standing.named) return 3;
+  if (file.listed && from.listed) return 2;
+  return Number(file.standing > Standing.stale || from.standing === Standing.stale);
+}
+
+/** How likely `file` is the one that `from` means: itself, else current, close by and with a similar path. */
+function nearness(from: FoundFile, file: FoundFile): number {
+  if (file === from) return Infinity;
+  const [here, there] = [from, file].map(({ path }) => dirname(path).split(sep));
+  const parting = here.findIndex((part, index) => part !== there[index]);
+  const shared = parting < 0 ? here.length : parting;
+  return kinship(from, file) * 1e6 + shared * 1e3 - there.length + file.standing / 10;
+}
+
+/** The units in each of the files that are nearest to `from`. */
+export function nearest(units: PlacedUnit[], from: FoundFile): PlacedUnit[][] {
+  const byFile = [...groupBy(units, ({ file }) => file)];
+  const scores = byFile.map(([file]) => nearness(from, file));
+  const best = scores.reduce((a, b) => Math.max(a, b), -Infinity);
+  return byFile.filter((_, index) => scores[index] === best).map(([, group]) => group);
+}
+
+/** `rtl` in `architecture rtl of adder is`. */
+const ownName = ({ tokens, opening }: PlacedUnit): string => tokens[opening - 4].text;
+
+/** The architectures that a unit asks for by name, as in `entity work.adder(rtl)`. */
+function* architecturesNamedIn({ tokens }: PlacedUnit): Generator<[entity: string, name: string]> {
+  for (let index = 0; index < tokens.length; index++) {
+    if (tokens[index].text === 'entity' && follows(tokens, index + 1, '*', '.', '*', '(', '*', ')'))
+      yield [tokens[index + 3].text, tokens[index + 5].text];
+  }
+}
+
+/** Everything that `top` needs, out of the units of each name. */
+export function neededBy(top: PlacedUnit, byName: Map<string, PlacedUnit[]>): Needed {
+  const needed: Needed = { units: [] };
+  const seen = new Set<PlacedUnit>();
+  /** The entities whose architecture has been asked for by name. */
+  const chosen = new Set<string>();
+  const later = [top];
+  const find = (from: PlacedUnit, name: string, wanted: (unit: PlacedUnit) => boolean): PlacedUnit[] => {
+    const namesakes = byName.get(name) ?? [];
+    const [first = [], ...others] = nearest(namesakes.filter(wanted), from.file);
+    // Two versions of an entity mostly differ in the architecture beside it.
+    const version = ([{ file }]: PlacedUnit[]): string =>
+      fingerprint(namesakes.filter((unit) => unit.file === file));
+    const differing = others.filter((group) => version(group) !== version(first));
+    if (differing.length > 0) needed.rivals ??= [first, ...differing].map(([unit]) => unit);
+    return first;
+  };
+  const visit = (unit: PlacedUnit): void => {
+    if (seen.has(unit)) return;
+    seen.add(unit);
+    const ofKind = (name: string, ...kinds: Unit['kind'][]): PlacedUnit[] =>
+      find(unit, name, ({ kind }) => kinds.includes(kind));
+    const named = [...architecturesNamedIn(unit)];
+    for (const [entity] of named) chosen.add(entity);
+
+    for (const name of unit.uses) ofKind(name, 'entity', 'package', 'configuration').forEach(visit);
+    for (const [entity, name] of named)
+      find(unit, entity, (other) => other.kind === 'architecture' && ownName(other) === name).forEach(visit);
+    needed.units.push(unit);
+    if (unit.kind === 'entity') {
+      const own = ({ kind, file }: PlacedUnit): boolean =>
+        kind === 'architecture' && (file === unit.file || !chosen.has(unit.name));
+      find(unit, unit.name, own).forEach(visit);
+    }
+    if (unit.kind === 'package') ofKind(unit.name, 'body').forEach(visit);
+    for (const name of unit.components) later.push(...ofKind(name, 'entity'));
+  };
+  for (const unit of later) visit(unit);
+  return needed;
+}
+
 /** The files of those units in an order that compiles, without their other units, such as a bench at the end. */
-export function sourcesOf(needed: PlacedUnit[], units: PlacedUnit[]): SourceFile[] {
+export function sourcesOf(needed: PlacedUnit[], unitsIn: Map<FoundFile, PlacedUnit[]>): SourceFile[] {
+  const isSecondary = ({ kind }: PlacedUnit): boolean => kind === 'architecture' || kind === 'body';
+  const byName = groupBy(needed, ({ name }) => name);
+  const byFile = groupBy(needed, ({ file }) => file);
   const files = new Set<FoundFile>();
   const entered = new Set<FoundFile>();
   const add = (file: FoundFile): void => {
     if (entered.has(file)) return;
     entered.add(file);
-    for (const unit of needed.filter((candidate) => candidate.file === file)) {
-      const primary = unit.kind === 'architecture' || unit.kind === 'body' ? [unit.name] : [];
-      const before = needed.slice(0, needed.indexOf(unit));
-      for (const other of before) if ([...unit.uses, ...primary].includes(other.name)) add(other.file);
+    for (const unit of byFile.get(file) ?? []) {
+      const used = [unit.name, ...unit.uses].flatMap((name) => byName.get(name) ?? []);
+      for (const other of used) if (!isSecondary(other)) add(other.file);
     }
     files.add(file);
   };
   needed.forEach(({ file }) => add(file));
 
-  const names = new Set(needed.map(({ name }) => name));
+  const [names, kept] = [new Set(byName.keys()), new Set(needed)];
   return [...files].map((file) => {
-    const unused = units.filter((unit) => unit.file === file && !needed.includes(unit));
+    const unused = unitsIn.get(file)?.filter((unit) => !kept.has(unit)) ?? [];
     const edits = unused.map(({ tokens }) => ({
       start: tokens[0].start,
       end: tokens[tokens.length - 1].end,
