@@ -54,9 +54,15 @@ function chooseTop(all: Candidate[], { top, fit }: LoadOptions): Candidate {
 function otherVersions(chosen: Candidate, all: Candidate[]): Problem[] {
   if (chosen.standing === Standing.named) return [];
   return all
-    .filter(({ top, standing }) => standing >= Standing.plain && top.toLowerCase() === chosen.top.toLowerCase())
+    .filter(
+      ({ top, standing }) => standing >= Standing.plain && top.toLowerCase() === chosen.top.toLowerCase(),
+    )
     .filter(({ fingerprint }) => fingerprint !== chosen.fingerprint)
-    .map(({ top, file }) => ({ kind: 'input', text: designSays.otherVersion({ top, chosen: chosen.file }), file }));
+    .map(({ top, file }) => ({
+      kind: 'input',
+      text: designSays.otherVersion({ top, chosen: chosen.file }),
+      file,
+    }));
 }
 
 /** Finds the one design in these files and folders, leaving out benches, generated netlists and stale copies. */

@@ -157,7 +157,11 @@ describe('the parts of a design', () => {
   });
 
   it('are asked about when two versions are equally near, until one is named', async () => {
-    const folder = folderWith({ 'top.vhd': usingPart, 'p1.vhd': part('part'), 'p2.vhd': part('part', other) });
+    const folder = folderWith({
+      'top.vhd': usingPart,
+      'p1.vhd': part('part'),
+      'p2.vhd': part('part', other),
+    });
     await expect(search(folder)).rejects.toThrow(/needs part.*\n.*p1\.vhd:1\n.*p2\.vhd:1$/);
     expect(await filesOf(folder, ['.', 'p2.vhd'])).toEqual(['p2.vhd', 'top.vhd']);
   });
@@ -182,7 +186,10 @@ describe('a project file', () => {
     ['p.xpr', vivado(listed('$PSRCDIR/sources_1/R&amp;D è/Top.vhd'))],
     ['p.xpr', vivado(listed('$PPRDIR/p.srcs/sources_1/r&amp;d e\u0300/top.vhd'))],
     ['p.qsf', 'set_global_assignment -name VHDL_FILE "p.srcs\\sources_1\\R&D è\\Top.vhd" -library mine\r\n'],
-    ['p.qsf', iconv.encode('set_global_assignment -name VHDL_FILE "p.srcs/sources_1/R&D è/Top.vhd"', 'cp1252')],
+    [
+      'p.qsf',
+      iconv.encode('set_global_assignment -name VHDL_FILE "p.srcs/sources_1/R&D è/Top.vhd"', 'cp1252'),
+    ],
   ])('says which version is current, and the other is named: %s %#', async (name, text) => {
     expect(await search({ ...versions, [name]: text })).toMatchObject({
       files: chosen,
@@ -217,8 +224,13 @@ describe('a project file', () => {
   });
 
   it('reaches outside its folder only when it is named itself', async () => {
-    const folder = folderWith({ 'vhdl/top.vhd': top(), 'tool/p.xpr': vivado(listed('$PPRDIR/../vhdl/top.vhd')) });
-    await expect(search(folder, ['tool'])).rejects.toThrow(/p\.xpr: The project lists .*top\.vhd, which is outside/);
+    const folder = folderWith({
+      'vhdl/top.vhd': top(),
+      'tool/p.xpr': vivado(listed('$PPRDIR/../vhdl/top.vhd')),
+    });
+    await expect(search(folder, ['tool'])).rejects.toThrow(
+      /p\.xpr: The project lists .*top\.vhd, which is outside/,
+    );
     expect(await filesOf(folder, ['tool/p.xpr'])).toEqual(['vhdl/top.vhd']);
   });
 
@@ -254,7 +266,9 @@ describe('a source', () => {
       'più tardi/é.vhdl': iconv.encode(faulty, 'cp1252'),
     });
     const check = async (target) =>
-      (await banco(['check', target, ...'--suite none --random 1 --engine ghdl --json'.split(' ')], { cwd })).json();
+      (
+        await banco(['check', target, ...'--suite none --random 1 --engine ghdl --json'.split(' ')], { cwd })
+      ).json();
     const [right, wrong] = await Promise.all([check('Università'), check('più tardi')]);
     expect(right).toMatchObject({ verdict: 'pass', engines: [{ cases: 1 }] });
     const line = faulty.split('\n').findIndex((text) => text.includes('numeric_stb')) + 1;
@@ -264,7 +278,16 @@ describe('a source', () => {
   });
 
   it('gives a design or an error with its file, however it is damaged', () => {
-    const pieces = ['', ...`();"'%\\`, '--', '/*', ' entity x is ', ' architecture a of ', ' end ', ' port ('];
+    const pieces = [
+      '',
+      ...`();"'%\\`,
+      '--',
+      '/*',
+      ' entity x is ',
+      ' architecture a of ',
+      ' end ',
+      ' port (',
+    ];
     const damage = fc.tuple(fc.nat(), fc.oneof(fc.nat(3), fc.nat(3000)), fc.constantFrom(...pieces));
     const property = fc.property(fc.array(damage, { minLength: 1, maxLength: 3 }), (damages) => {
       const text = damages.reduce((whole, [at, drop, add]) => {

@@ -83,7 +83,14 @@ async function addSource(search: Search, path: string, rank: (text: string) => n
   if (!known) search.bytes += bytes.length;
   const listed = known?.listed || standing === Standing.inProject || standing === Standing.projectTop;
   const sha256 = createHash('sha256').update(bytes).digest('hex');
-  search.files.set(resolve(path), { path, text, language, sha256, listed, standing: Math.max(standing, known?.standing ?? 0) });
+  search.files.set(resolve(path), {
+    path,
+    text,
+    language,
+    sha256,
+    listed,
+    standing: Math.max(standing, known?.standing ?? 0),
+  });
 }
 
 /** With `named`, the project file that the user chose, its sources are taken from outside the folder too. */

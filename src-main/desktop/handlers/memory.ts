@@ -4,7 +4,7 @@ import { imageExtensions } from '@shared/memory-formats';
 import { imageFormatSays } from '@shared/messages/images';
 import { readBytes } from '../../formats/files';
 import { limits, overLimit } from '../../formats/limits';
-import { imageBlocks, imageBlocksTask } from '../../formats/memory/blocks.task';
+import { imageBlocks, imageBlocksTask } from '../../formats/memory/image-blocks.task';
 import { writeImage } from '../../formats/memory/write';
 import { runTask } from '../../system/pool';
 import { writeWhole } from '../../system/write-file';

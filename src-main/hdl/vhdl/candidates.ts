@@ -23,7 +23,9 @@ function noEntityIn({ path, text }: FoundFile): Error {
 function isListing(entity: PlacedUnit, namesakes: PlacedUnit[]): boolean {
   const architectures = namesakes.filter(({ kind }) => kind === 'architecture');
   const file = nearest(architectures, entity.file).at(0)?.[0].file;
-  return !file || (file !== entity.file && namesakes.some((unit) => unit.kind === 'entity' && unit.file === file));
+  return (
+    !file || (file !== entity.file && namesakes.some((unit) => unit.kind === 'entity' && unit.file === file))
+  );
 }
 
 /** What a candidate needs is worked out on demand: of a thousand entities, few fit a lab. */
@@ -61,7 +63,8 @@ function candidateOf(entity: PlacedUnit, { byName, byFile }: Units): Candidate {
 /** A slip in the entity's first line must be reported, rather than an old copy checked in its place. */
 function orBroken(candidate: Candidate, namesakes: PlacedUnit[]): Candidate {
   const current = namesakes.filter(({ file }) => file.standing > Standing.stale);
-  if (candidate.standing !== Standing.stale || current.some(({ kind }) => kind === 'entity')) return candidate;
+  if (candidate.standing !== Standing.stale || current.some(({ kind }) => kind === 'entity'))
+    return candidate;
   const file = current.find(({ kind }) => kind === 'architecture')?.file;
   const assemble = (broken: FoundFile) => (): never => {
     throw noEntityIn(broken);
