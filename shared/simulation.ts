@@ -35,6 +35,8 @@ export interface Socket {
   pins: readonly Pin[];
   ram?: RamPins;
   periodPs: number;
+  /** Inputs change just after the clock has fallen, so a design on the falling edge sees those of the clock before. */
+  lateInputs?: boolean;
 }
 
 /** A port of the user's top level, named as the source spells it. */
@@ -43,6 +45,8 @@ export interface Port {
   direction: 'in' | 'out' | 'inout';
   /** Absent when the source does not say plainly. */
   width?: number;
+  /** The indices of a vector's leftmost and rightmost bits, where the source says them plainly. */
+  range?: [left: number, right: number];
   /** The type mark in lower case, such as `std_logic_vector`; `wire` for Verilog. */
   type: string;
   hasDefault?: boolean;
@@ -53,6 +57,10 @@ export interface Port {
 export interface Wiring {
   clock: string;
   pins: string[];
+  /** The pins that are one bit of a wider output, by their names, such as `y(1)`. Place 0 is the rightmost bit. */
+  elements?: Record<string, { port: string; place: number }>;
+  /** Other one-bit inputs that are held at 1, such as an enable. */
+  high?: string[];
 }
 
 export interface Block {

@@ -48,6 +48,8 @@ const runSchema = z.object({
     .regex(/^[01]+$/, 'must be a string of 0s and 1s'),
   /** Goes straight on from the run before. Otherwise a reset comes first, as it always does at power-on. */
   noReset: z.boolean().optional(),
+  /** A reset in mid-stream lasts two clocks with the input at 0, unless it is `short` (one) or `busy` (input at 1). */
+  reset: z.enum(['short', 'busy']).optional(),
 });
 
 export const streamCaseSchema = z.object({ name: z.string().min(1), runs: z.array(runSchema).min(1) });

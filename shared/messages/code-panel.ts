@@ -170,7 +170,11 @@ export const stepperSays = catalogue({
 
   run: { en: 'Stream {number}', it: 'Sequenza {number}' },
   inputBits: { en: 'Input bits of stream {number}', it: 'Bit di ingresso della sequenza {number}' },
-  resetFirst: { en: 'Reset first', it: 'Prima un reset' },
+  before: { en: 'Before stream {number}', it: 'Prima della sequenza {number}' },
+  usualReset: { en: 'After a reset', it: 'Dopo un reset' },
+  shortReset: { en: 'After a one-clock reset', it: 'Dopo un reset di un ciclo' },
+  busyReset: { en: 'After a reset with the input at 1', it: 'Dopo un reset con ingresso a 1' },
+  noReset: { en: 'With no reset', it: 'Senza reset' },
   addRun: { en: 'Add a stream after a reset', it: 'Aggiungi una sequenza dopo un reset' },
   removeRun: { en: 'Remove stream {number}', it: 'Rimuovi la sequenza {number}' },
   moreRuns: { en: 'Show {count} more', it: 'Mostra altre {count}' },

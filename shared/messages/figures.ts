@@ -6,6 +6,7 @@ export const figureSays = catalogue({
   latency: { en: 'Latency (clocks)', it: 'Latenza (cicli)' },
   resetActive: { en: 'Reset active', it: 'Reset attivo' },
   pins: { en: 'Pins', it: 'Pin' },
+  heldHigh: { en: 'Held at 1', it: 'Tenuti a 1' },
   crcModel: { en: 'CRC expected', it: 'CRC atteso' },
   fastestSckHz: { en: 'Fastest SCK (Hz)', it: 'SCK massimo (Hz)' },
   clocksPerWord: { en: 'Clocks a word', it: 'Cicli per parola' },

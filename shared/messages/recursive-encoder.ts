@@ -12,6 +12,14 @@ export const recursiveSays = catalogue({
     en: 'A reset after every bit of a {length}-bit stream, followed by zeros and by random bits',
     it: 'Un reset dopo ogni bit di una sequenza di {length} bit, seguito da zeri e da bit casuali',
   },
+  otherResets: {
+    en: '{count} resets of a single clock, and {count} with the input at 1',
+    it: "{count} reset di un solo ciclo, e {count} con l'ingresso a 1",
+  },
+  everyTransition: {
+    en: 'One stream that takes a[k] to a[k−4] and c[k−1] to c[k−10] through all 32,768 values, with either bit next',
+    it: "Una sequenza che porta da a[k] ad a[k−4] e da c[k−1] a c[k−10] per tutti i 32.768 valori, seguiti dall'uno e dall'altro bit",
+  },
   everyMessage: {
     en: 'Every message of up to {length} bits',
     it: 'Ogni messaggio lungo fino a {length} bit',
@@ -33,6 +41,8 @@ export const recursiveSays = catalogue({
   longRun: { en: '{count} bits starting {bits}…', it: '{count} bit che iniziano con {bits}…' },
   firstRun: { en: 'A reset, then {run}', it: 'Un reset, poi {run}' },
   laterRun: { en: 'a reset, then {run}', it: 'un reset, poi {run}' },
+  afterShortReset: { en: 'a reset of one clock, then {run}', it: 'un reset di un ciclo, poi {run}' },
+  afterBusyReset: { en: 'a reset with the input at 1, then {run}', it: "un reset con l'ingresso a 1, poi {run}" },
   moreRuns: {
     en: 'and {count} more {count|run|runs}',
     it: 'e {count} {count|altra sequenza|altre sequenze}',
@@ -49,6 +59,10 @@ export const recursiveSays = catalogue({
   misfit: {
     en: 'The lab needs three one-bit inputs (clock, reset, input) and two one-bit outputs (systematic, parity). This design has {inputs} and {outputs}; its ports are {ports}.',
     it: 'Il laboratorio richiede tre ingressi di un bit (clock, reset, input) e due uscite di un bit (systematic, parity). Questo progetto ne ha {inputs} e {outputs}; le sue porte sono {ports}.',
+  },
+  halfVector: {
+    en: 'If one output is a bit of a vector, the other must be the other bit of that vector.',
+    it: "Se un'uscita è un bit di un vettore, l'altra deve essere l'altro bit dello stesso vettore.",
   },
   badTapVector: {
     en: 'The tap vector of register {register} takes from 1 to {most} digits, each 0 or 1.',
@@ -97,6 +111,14 @@ export const streamSays = catalogue({
   },
   survives: { en: 'State survives a reset: {fault}', it: 'Lo stato sopravvive al reset: {fault}' },
   undefined: { en: 'undefined', it: 'un valore indefinito' },
+  inputInReset: {
+    en: 'What {input} holds as a reset ends is encoded as if it came after it. The design is right as long as {input} is 0 then.',
+    it: 'Il valore di {input} alla fine del reset viene codificato come se arrivasse dopo. Il progetto è corretto purché in quel momento {input} valga 0.',
+  },
+  clearInputStage: {
+    en: 'Give the reset to the flip-flop that samples the input too.',
+    it: "Collega il reset anche al flip-flop che campiona l'ingresso.",
+  },
   swappedNames: {
     en: 'The outputs are right, but their names say the opposite: {systematic} carries the systematic bit and {parity} the parity bit.',
     it: 'Le uscite sono giuste, ma i loro nomi dicono il contrario: {systematic} porta il bit sistematico e {parity} il bit di parità.',
@@ -164,10 +186,14 @@ export const streamSays = catalogue({
     it: 'Nessun insieme di prese dà questa uscita. Cerca un "or" o un "and" al posto di uno "xor", o della logica che agisce solo ogni tanto.',
   },
   spareInputs: {
-    en: "The lab has no use for {ports}, which stays at its default value or else at 0. An enable needs the default := '1'.",
-    it: "Il laboratorio non usa {ports}, che resta al valore predefinito o altrimenti a 0. Un'abilitazione richiede il valore predefinito := '1'.",
+    en: 'The lab has no use for {ports}, which was held steady: at 0 and at 1 in the trials, then at the level that did better.',
+    it: 'Il laboratorio non usa {ports}, che è rimasto fisso: a 0 e a 1 nelle prove, poi al livello risultato migliore.',
   },
 
+  slowReset: {
+    en: 'A reset of two clocks works and one of a single clock does not: some stage is not cleared, and only copies a stage that is.',
+    it: 'Un reset di due cicli funziona, uno di un solo ciclo no: qualche stadio non viene azzerato e si limita a copiarne uno che lo è.',
+  },
   inputsKept: {
     en: 'The reset leaves past input bits behind: clear every stage of the register that holds a[k−1], a[k−2] and so on.',
     it: 'Il reset lascia in giro i bit di ingresso passati: azzera ogni stadio del registro che contiene a[k−1], a[k−2] e così via.',

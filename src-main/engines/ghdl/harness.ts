@@ -187,7 +187,7 @@ ${eachPin(socket, (pin, name) => pin.watched && `      variable seen_${name} : i
             read(steps, value);
             if timed_out then place := -1; end if;
             case place is
-${eachPin(socket, (pin, name, index) => driven(pin, index) && `              when ${index} => ${name} <= bits_of(value, ${pin.width})${pin.width === 1 ? '(0)' : ''};`)}
+${eachPin(socket, (pin, name, index) => driven(pin, index) && `              when ${index} => ${name} <= bits_of(value, ${pin.width})${pin.width === 1 ? '(0)' : ''}${socket.lateInputs ? ' after 1 ps' : ''};`)}
               when others => null;
             end case;
           when ${Op.wait} =>

@@ -17,9 +17,9 @@ function associate({ name, type, direction }: Port, signal: string, width: numbe
   return input ? `${name} => ${conversion[0]}(${signal})` : `${conversion[1]}(${name}) => ${signal}`;
 }
 
-function tieOff({ name, type }: Port): string {
-  if (/vector$|signed$/.test(type)) return `${name} => (others => '0')`;
-  return `${name} => ${type === 'boolean' ? 'false' : /integer|natural/.test(type) ? '0' : "'0'"}`;
+function tieOff({ name, type }: Port, level: number): string {
+  if (/vector$|signed$/.test(type)) return `${name} => (others => '${level}')`;
+  return `${name} => ${type === 'boolean' ? level === 1 : /integer|natural/.test(type) ? level : `'${level}'`}`;
 }
 
 /** The associations that plug a design into the signals `clock` and `pins`, which are in the socket's order. */
@@ -35,7 +35,13 @@ export function portMap(
   const names = [wiring.clock, ...wiring.pins].map((name) => name.toLowerCase());
   return design.ports.flatMap((port) => {
     const index = names.indexOf(port.name.toLowerCase());
-    if (index < 0) return port.direction === 'in' && !port.hasDefault ? [tieOff(port)] : [];
+    const elements = wiring.pins.flatMap((name, pin) => {
+      const element = { ...port, name, type: port.type === 'bit_vector' ? 'bit' : 'std_logic' };
+      return wiring.elements?.[name]?.port === port.name ? [associate(element, signals.pins[pin], 1, numeric)] : [];
+    });
+    if (elements.length > 0) return elements;
+    if (wiring.high?.includes(port.name)) return [tieOff(port, 1)];
+    if (index < 0) return port.direction === 'in' && !port.hasDefault ? [tieOff(port, 0)] : [];
     const [signal, width] =
       index === 0 ? [signals.clock, 1] : [signals.pins[index - 1], socket.pins[index - 1].width];
     return [associate(port, signal, width, `ieee.${numeric}`)];

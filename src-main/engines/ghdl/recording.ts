@@ -20,6 +20,13 @@ function unprobe(signal: RecordedSignal, probes: SourceProbe[]): RecordedSignal 
   };
 }
 
+/** One bit of a vector, counted from the right. */
+function bitOf({ name, width, times, values }: RecordedSignal, place: number): RecordedSignal {
+  const bits = values.map((value) => value[width - 1 - place]);
+  const changes = (_: unknown, index: number): boolean => bits[index] !== bits[index - 1];
+  return { name, width: 1, times: times.filter(changes), values: bits.filter(changes) };
+}
+
 /** Lower for the signal that is likelier to hold the main machine's present state. */
 function rank({ name }: RecordedSignal): number {
   const own = name.slice(name.lastIndexOf('.') + 1).toLowerCase();
@@ -40,7 +47,9 @@ export function designSignals(
   });
   const roles = ['clock', ...socket.pins.map(({ role }) => role)];
   const pins = [wiring.clock, ...wiring.pins].flatMap((name, index) => {
-    const at = inside.findIndex((signal) => signal.name === name.toLowerCase());
+    const element = wiring.elements?.[name];
+    const at = inside.findIndex((signal) => signal.name === (element?.port ?? name).toLowerCase());
+    if (at >= 0 && element) return [{ ...bitOf(inside[at], element.place), name, role: roles[index] }];
     return at < 0 ? [] : [{ ...inside.splice(at, 1)[0], name, role: roles[index] }];
   });
   const machines = inside.filter(({ states }) => states).sort((a, b) => rank(a) - rank(b));

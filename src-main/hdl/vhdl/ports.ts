@@ -20,12 +20,13 @@ function sumOf(tokens: Token[], generics: Map<string, number>): number {
   return sum;
 }
 
-function widthOf(subtype: Token[], generics: Map<string, number>): number | undefined {
-  if (scalars.includes(subtype[0].text)) return 1;
-  if (!follows(subtype, 1, '(')) return undefined;
+function sizeOf(subtype: Token[], generics: Map<string, number>): Pick<Port, 'width' | 'range'> {
+  if (scalars.includes(subtype[0].text)) return { width: 1 };
+  if (!follows(subtype, 1, '(')) return {};
   const middle = seek(subtype, 2, 'downto', 'to');
-  const [left, right] = [subtype.slice(2, middle), subtype.slice(middle + 1, -1)];
-  return Math.abs(sumOf(left, generics) - sumOf(right, generics)) + 1 || undefined;
+  const [left, right] = [subtype.slice(2, middle), subtype.slice(middle + 1, -1)].map((sum) => sumOf(sum, generics));
+  const width = Math.abs(left - right) + 1;
+  return width ? { width, range: [left, right] } : {};
 }
 
 interface Declaration {
@@ -63,7 +64,7 @@ export function readPorts(source: string, tokens: Token[], from: number): Port[]
     names.map(({ start, end, line }) => ({
       name: source.slice(start, end),
       direction,
-      width: widthOf(subtype, generics),
+      ...sizeOf(subtype, generics),
       type: subtype[0].text,
       hasDefault: value.length > 0,
       line,

@@ -1,5 +1,5 @@
-import { parseBits, binary } from '@shared/coding/bits';
-import { encodeBits } from '@shared/coding/convolutional';
+import { binary, parseBits, writeBits } from '@shared/coding/bits';
+import { encodeBits, parity, trellisOf } from '@shared/coding/convolutional';
 import { labCode, LONGEST_RUN, type StreamCase, type StreamRun } from '@shared/labs/recursive-encoder';
 import { recursiveSays as say } from '@shared/messages/recursive-encoder';
 import { joinTexts, type Text } from '@shared/messages/text';
@@ -20,7 +20,7 @@ export function randomBits(random: Random, length: number): string {
 }
 
 /** Keeps the random bits of each kind of case apart. */
-const STREAM = { random: 0, long: 1, cut: 2, after: 3, lengths: 4 };
+const STREAM = { random: 0, long: 1, cut: 2, after: 3, lengths: 4, other: 5 };
 
 /** The impulse response repeats every 42 bits, so this is time enough for any stage to reach the output. */
 const SETTLING = 48;
@@ -65,6 +65,38 @@ function resets(seed: number, length: number): CaseGroup<StreamCase> {
   };
 }
 
+/** Resets of one clock, and resets while the input is at 1. */
+function otherResets(seed: number, count: number): CaseGroup<StreamCase> {
+  return {
+    name: 'other-resets',
+    title: say.otherResets({ count }),
+    count: 2 * count,
+    at(index) {
+      const reset = index < count ? 'short' : 'busy';
+      const before = randomBits(new Random(seed, STREAM.other, index), SETTLING);
+      const bits = index % 2 === 0 ? '0'.repeat(SETTLING) : afterReset(seed, index);
+      return { name: `${reset}-reset-${(index % count) + 1}`, runs: [{ bits: before }, { bits, reset }] };
+    },
+  };
+}
+
+/**
+ * The last 15 bits to enter the code's own register fix a[k] to a[k−4] and c[k−1] to c[k−10], one to one. So when a
+ * maximal-length sequence of degree 16 enters it, those 15 flip-flops take every value, with either bit to follow.
+ */
+function everyTransition(): string {
+  const { next, flush } = trellisOf(labCode);
+  const MAXIMAL_TAPS = 0xb400;
+  const bits = new Uint8Array(2 ** 16 + SETTLING);
+  // It opens with zeros, as the sequence never has sixteen of them.
+  for (let index = 1, state = 0, window = 1; index < bits.length; index++) {
+    bits[index] = (window & 1) ^ flush[state];
+    state = next[(state << 1) | bits[index]];
+    window = ((window << 1) | parity(window & MAXIMAL_TAPS)) & 0xffff;
+  }
+  return writeBits(bits);
+}
+
 export function standard(seed: number): CaseGroup<StreamCase>[] {
   return [
     listGroup('vectors', say.vectors(), [
@@ -78,7 +110,14 @@ export function standard(seed: number): CaseGroup<StreamCase>[] {
       caseOf('all-ones', '1'.repeat(300)),
     ]),
     resets(seed, 48),
-    streams('stream', seed, [...new Array<number>(15).fill(1000), 20_000]),
+    otherResets(seed, 16),
+    streams('stream', seed, new Array<number>(16).fill(1000)),
+    {
+      name: 'every-transition',
+      title: say.everyTransition(),
+      count: 1,
+      at: () => caseOf('every-transition', everyTransition()),
+    },
   ];
 }
 
@@ -139,10 +178,11 @@ export const chain = {
 
 export function describe({ runs }: StreamCase): Text {
   const [shownRuns, shownBits] = [3, 48];
-  const parts = runs.slice(0, shownRuns).map(({ bits, noReset }, index) => {
+  const parts = runs.slice(0, shownRuns).map(({ bits, noReset, reset }, index) => {
     const values = { count: bits.length, bits: bits.slice(0, shownBits) };
     const run = bits.length > shownBits ? say.longRun(values) : say.run(values);
-    return index === 0 ? say.firstRun({ run }) : noReset ? run : say.laterRun({ run });
+    if (index === 0) return say.firstRun({ run });
+    return noReset ? run : { usual: say.laterRun, short: say.afterShortReset, busy: say.afterBusyReset }[reset ?? 'usual']({ run });
   });
   if (runs.length > shownRuns) parts.push(say.moreRuns({ count: runs.length - shownRuns }));
   return joinTexts(parts, '; ');

@@ -6,7 +6,7 @@ import { UNDEFINED } from '@shared/simulation';
 import type { Play } from '../lab';
 import { caseOf } from './cases';
 import { findMatch, probeBits, probeInput, probeParity, stuckValue, type Match } from './probe';
-import { errorIn } from './rules';
+import { faultIn } from './rules';
 import { RESET_CLOCKS, samplesOf, script } from './script';
 import { MOST_LATENCY, PARITY, RESET, SYSTEMATIC, type Setup } from './socket';
 import { describeTaps, solveTaps, tapsExplain } from './taps';
@@ -46,7 +46,7 @@ async function byRetrying(bits: string, play: Play, setup: Setup): Promise<Diagn
   ].map(({ stream, setup }) => ({ testCase: caseOf('', stream), setup }));
   const observations = await play(trials.map(({ testCase, setup }) => script(testCase, setup)));
   const [probeFlipped, bitsFlipped, ...delayed] = trials.map(
-    ({ testCase, setup }, index) => !errorIn(testCase, observations[index], setup),
+    ({ testCase, setup }, index) => !faultIn(testCase, observations[index], setup),
   );
   if (probeFlipped && bitsFlipped) {
     return {
@@ -108,7 +108,7 @@ function byTaps({ probe, impulse, failing, failingBits }: Evidence, { ports, lat
   const explains = (input: Uint8Array, { c }: Response): boolean =>
     taps !== undefined && tapsExplain(taps, input, c.slice(late, late + input.length));
   if (!taps || !explains(probeInput, probe) || !explains(parseBits(failingBits), failing)) {
-    return { notes: [say.notLinear()] };
+    return { cause: 'not-linear', notes: [say.notLinear()] };
   }
   const notes = describeTaps(taps);
   if (notes.length === 0) return {};

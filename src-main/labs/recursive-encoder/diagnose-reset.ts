@@ -5,7 +5,7 @@ import { streamSays as say } from '@shared/messages/recursive-encoder';
 import type { Observation, Script } from '@shared/simulation';
 import type { Play } from '../lab';
 import type { Diagnosis } from './diagnose-output';
-import { feed, resetSteps, samplesOf } from './script';
+import { feed, RESET_CLOCKS, resetSteps, samplesOf } from './script';
 import { MOST_LATENCY, PARITY, SYSTEMATIC, type Setup } from './socket';
 
 const QUIET = '0'.repeat(48);
@@ -31,18 +31,25 @@ function isNoisy(observation: Observation): boolean {
 
 export const inputsKept: Diagnosis = { cause: 'input-history-kept', notes: [say.inputsKept()] };
 
-export async function diagnoseReset(play: Play, setup: Setup): Promise<Diagnosis> {
+async function whatSurvives(play: Play, setup: Setup, clocks: number): Promise<Diagnosis | undefined> {
   const survives = async (bits: string): Promise<boolean> => {
     const scripts = Array.from({ length: PHASES }, (_, phase): Script => {
       const before = feed(resetSteps(setup), bits.slice(0, 2 * MOST_LATENCY + phase), 0);
-      return { steps: feed([...before, ...resetSteps(setup)], QUIET, setup.latency) };
+      return { steps: feed([...before, ...resetSteps(setup, clocks)], QUIET, setup.latency) };
     });
     return (await play(scripts)).some(isNoisy);
   };
   const [inputs, parity] = [await survives(silentInput), await survives(impulse)];
   if (inputs && parity) return { cause: 'state-kept', notes: [say.stateKept()] };
   if (parity) return { cause: 'parity-history-kept', notes: [say.parityKept()] };
-  return inputs ? inputsKept : {};
+  return inputs ? inputsKept : undefined;
+}
+
+export async function diagnoseReset(play: Play, setup: Setup): Promise<Diagnosis> {
+  const usual = await whatSurvives(play, setup, RESET_CLOCKS);
+  if (usual) return usual;
+  const short = await whatSurvives(play, setup, 1);
+  return short ? { cause: 'slow-reset', notes: [say.slowReset(), ...(short.notes ?? [])] } : {};
 }
 
 /** Whether what a design holds at power-on goes away only if the reset is long: then the reset did not clear it. */

@@ -3,7 +3,7 @@ import { streamSays } from '@shared/messages/recursive-encoder';
 import type { Failure, Play } from '../lab';
 import { diagnoseOutput } from './diagnose-output';
 import { diagnoseReset, inputsKept, needsLongReset } from './diagnose-reset';
-import { errorIn } from './rules';
+import { faultIn } from './rules';
 import { script } from './script';
 import type { Setup } from './socket';
 
@@ -26,7 +26,7 @@ async function failureWithoutReset(
   const cases = stretches(testCase);
   const observations = await play(cases.map((each) => script(each, setup)));
   for (const [index, each] of cases.entries()) {
-    const fault = errorIn(each, observations[index], setup);
+    const fault = faultIn(each, observations[index], setup);
     if (fault) return { case: each, fault };
   }
   return undefined;

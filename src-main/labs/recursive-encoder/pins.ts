@@ -1,7 +1,8 @@
 import { recursiveSays } from '@shared/messages/recursive-encoder';
-import { BancoError, designError } from '@shared/problem';
+import { BancoError, designError, inputError } from '@shared/problem';
 import type { Port, Wiring } from '@shared/simulation';
 import { bareName, clockRole, matchPins, pinFit, resetRole, type Role } from '../pin-matching';
+import { PARITY, SYSTEMATIC } from './socket';
 
 const systematic: Role = {
   role: 'systematic',
@@ -31,10 +32,26 @@ const MOST_GUESSES = 200;
 const oneBit = (ports: Port[], direction: 'in' | 'out'): Port[] =>
   ports.filter((port) => (port.width ?? 1) === 1 && [direction, 'inout'].includes(port.direction));
 
-export const fit = (ports: Port[]): number => pinFit(ports, roles);
+type Elements = NonNullable<Wiring['elements']>;
+
+/** A design may give its two bits as one vector. Each of them then counts as a port, named as in `y(1)`. */
+function splitPairs(ports: Port[]): { ports: Port[]; elements: Elements } {
+  const elements: Elements = {};
+  const split = (port: Port): Port[] => {
+    if (port.direction === 'in' || port.width !== 2) return [port];
+    return (port.range ?? [1, 0]).map((index, fromLeft) => {
+      const name = `${port.name}(${index})`;
+      elements[name] = { port: port.name, place: 1 - fromLeft };
+      return { ...port, name, width: 1 };
+    });
+  };
+  return { ports: ports.flatMap(split), elements };
+}
+
+export const fit = (ports: Port[]): number => pinFit(splitPairs(ports).ports, roles);
 
 /** Names only set the order: they mislead often enough that every wiring stays a candidate. */
-export function wirings(ports: Port[], pins: Record<string, string>): Wiring[] {
+function matches(ports: Port[], pins: Record<string, string>): Wiring[] {
   const [inputs, outputs] = [oneBit(ports, 'in').length, oneBit(ports, 'out').length];
   if (inputs < 3 || outputs < 2 || ports.length < roles.length) {
     const names = ports.map(({ name }) => name).join(', ');
@@ -49,6 +66,27 @@ export function wirings(ports: Port[], pins: Record<string, string>): Wiring[] {
     if (error instanceof BancoError) return likeliest;
     throw error;
   }
+}
+
+/** An input that has no role may be an enable, so it is tried at 1 as well: all such together, then each alone. */
+function withSpareInputs(wiring: Wiring, ports: Port[]): Wiring[] {
+  const spare = oneBit(ports, 'in')
+    .filter(({ name, direction }) => direction === 'in' && ![wiring.clock, ...wiring.pins].includes(name))
+    .map(({ name }) => name);
+  const choices = spare.length > 1 ? [spare, ...spare.map((name) => [name])] : spare.map((name) => [name]);
+  return [wiring, ...choices.map((high) => ({ ...wiring, high }))];
+}
+
+export function wirings(declared: Port[], pins: Record<string, string>): Wiring[] {
+  const { ports, elements } = splitPairs(declared);
+  const whole = matches(ports, pins).flatMap((wiring): Wiring[] => {
+    const [first, second] = [SYSTEMATIC, PARITY].map((pin) => elements[wiring.pins[pin]]?.port);
+    // VHDL connects all the bits of a vector or none.
+    if (first !== second) return [];
+    return [first === undefined ? wiring : { ...wiring, elements }];
+  });
+  if (whole.length === 0) throw inputError(recursiveSays.halfVector());
+  return whole.flatMap((wiring) => withSpareInputs(wiring, ports));
 }
 
 /** Whether each output is plainly named as the other. */

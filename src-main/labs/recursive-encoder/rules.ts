@@ -5,12 +5,13 @@ import type { Fault, Severity, Transaction } from '@shared/report';
 import { UNDEFINED, type Observation } from '@shared/simulation';
 import { abortFault } from '../common-rules';
 import { namesAreSwapped } from './pins';
-import { RESET_CLOCKS, resetsBefore, samplesOf } from './script';
-import { PARITY, RESET, socket, SYSTEMATIC, type Setup } from './socket';
+import { RESET_CLOCKS, resetBefore, samplesOf } from './script';
+import { INPUT, PARITY, RESET, socket, SYSTEMATIC, type Setup } from './socket';
 
 export const rules: Record<string, Severity> = {
   'wrong-output': 'error',
   'reset-recovery': 'error',
+  'input-in-reset': 'warning',
   'swapped-names': 'warning',
 };
 
@@ -25,12 +26,15 @@ interface Due {
   recovering: boolean;
 }
 
-function outputsDue(testCase: StreamCase, { latency }: Setup): Due[] {
+/** `leaked` is how many of the input's bits during a reset are taken to reach the encoder after it. */
+function outputsDue(testCase: StreamCase, { latency }: Setup, leaked = 0): Due[] {
   const { next, output } = trellisOf(labCode);
   let [clock, state, recovering] = [0, 0, false];
   return testCase.runs.map(({ bits }, run) => {
-    if (resetsBefore(testCase, run)) {
-      [clock, state, recovering] = [clock + RESET_CLOCKS, 0, run > 0 || testCase.linked === true];
+    const reset = resetBefore(testCase, run);
+    if (reset) {
+      [clock, state, recovering] = [clock + reset.clocks, 0, run > 0 || testCase.linked === true];
+      for (let count = 0; count < leaked; count++) state = next[(state << 1) | reset.input];
     }
     const symbols = new Array<number>(bits.length);
     for (let index = 0; index < bits.length + latency; index++) {
@@ -67,9 +71,9 @@ function wrongBit(due: Due, index: number, pin: number, samples: number[], { por
 }
 
 /** Nothing is asked of the outputs during a reset, or before the first bit after it has come through. */
-function firstWrongBit(testCase: StreamCase, observation: Observation, setup: Setup): Fault | undefined {
+function firstWrongBit(testCase: StreamCase, observation: Observation, setup: Setup, leaked = 0): Fault | undefined {
   const [systematic, parity] = [samplesOf(observation, SYSTEMATIC), samplesOf(observation, PARITY)];
-  for (const due of outputsDue(testCase, setup)) {
+  for (const due of outputsDue(testCase, setup, leaked)) {
     const { start, symbols } = due;
     for (let index = 0; index < symbols.length && start + index < observation.cycles; index++) {
       if (systematic[start + index] !== symbols[index] >> 1) {
@@ -94,13 +98,25 @@ function warningsFor(setup: Setup): Fault[] {
   return warnings;
 }
 
-export function errorIn(testCase: StreamCase, observation: Observation, setup: Setup): Fault | undefined {
-  return firstWrongBit(testCase, observation, setup) ?? abortFault(observation);
+/** An input flip-flop with no reset is a fair design, so what it lets through is only worth a warning. */
+function asLeak(fault: Fault, testCase: StreamCase, observation: Observation, setup: Setup): Fault {
+  if (!testCase.runs.some(({ reset }) => reset === 'busy')) return fault;
+  for (let leaked = 1; leaked <= RESET_CLOCKS; leaked++) {
+    if (firstWrongBit(testCase, observation, setup, leaked)) continue;
+    const message = streamSays.inputInReset({ input: setup.ports[INPUT] });
+    return abortFault(observation) ?? { ...fault, rule: 'input-in-reset', message, notes: [streamSays.clearInputStage()] };
+  }
+  return fault;
+}
+
+export function faultIn(testCase: StreamCase, observation: Observation, setup: Setup): Fault | undefined {
+  const wrong = firstWrongBit(testCase, observation, setup);
+  return wrong ? asLeak(wrong, testCase, observation, setup) : abortFault(observation);
 }
 
 export function judge(testCase: StreamCase, observation: Observation, setup: Setup): Fault[] {
-  const error = errorIn(testCase, observation, setup);
-  return error ? [error] : [...warningsFor(setup)];
+  const fault = faultIn(testCase, observation, setup);
+  return fault ? [fault] : [...warningsFor(setup)];
 }
 
 /** Each pair of output bits, beside the pair that was due. */

@@ -1,4 +1,4 @@
-import type { StreamCase } from '@shared/labs/recursive-encoder';
+import type { StreamCase, StreamRun } from '@shared/labs/recursive-encoder';
 import { UNDEFINED, type Observation, type Script, type Step } from '@shared/simulation';
 import { INPUT, RESET, type Timing } from './socket';
 
@@ -11,8 +11,8 @@ const shortWaits = Array.from({ length: 32 }, (_, clocks): Step => ({ op: 'wait'
 const wait = (clocks: number): Step => shortWaits[clocks] ?? { op: 'wait', clocks };
 
 /** The input is 0 meanwhile, since a design may sample it in a flip-flop that has no reset. */
-export function resetSteps({ resetLevel }: Timing, clocks = RESET_CLOCKS): Step[] {
-  return [driveInput[0], driveReset[resetLevel], wait(clocks), driveReset[1 - resetLevel]];
+export function resetSteps({ resetLevel }: Timing, clocks = RESET_CLOCKS, input = 0): Step[] {
+  return [driveInput[input], driveReset[resetLevel], wait(clocks), driveReset[1 - resetLevel]];
 }
 
 /** Appends the steps that feed these bits, and then hold the last for `extra` clocks. */
@@ -25,14 +25,31 @@ export function feed(steps: Step[], bits: string, extra: number): Step[] {
   return steps;
 }
 
-export const resetsBefore = ({ runs, linked }: StreamCase, run: number): boolean =>
-  !runs[run].noReset || (run === 0 && !linked);
+export interface Reset {
+  clocks: number;
+  input: number;
+}
+
+const resets: Record<NonNullable<StreamRun['reset']> | 'usual', Reset> = {
+  usual: { clocks: RESET_CLOCKS, input: 0 },
+  short: { clocks: 1, input: 0 },
+  busy: { clocks: RESET_CLOCKS, input: 1 },
+};
+
+/** Power-on always gets the usual one. */
+export function resetBefore({ runs, linked }: StreamCase, run: number): Reset | undefined {
+  if (run === 0 && !linked) return resets.usual;
+  return runs[run].noReset ? undefined : resets[runs[run].reset ?? 'usual'];
+}
+
+export const resetsBefore = (testCase: StreamCase, run: number): boolean => resetBefore(testCase, run) !== undefined;
 
 /** The last bit of a run is held until its outputs are out, so a reset that follows still finds the pipeline full. */
 export function script(testCase: StreamCase, timing: Timing): Script {
   const steps: Step[] = [];
   testCase.runs.forEach(({ bits }, run) => {
-    if (resetsBefore(testCase, run)) steps.push(...resetSteps(timing));
+    const reset = resetBefore(testCase, run);
+    if (reset) steps.push(...resetSteps(timing, reset.clocks, reset.input));
     feed(steps, bits, timing.latency);
   });
   return { steps, continues: testCase.linked };

@@ -10,6 +10,7 @@ export const socket: Socket = {
     { role: 'parity', direction: 'out', width: 1, watched: true },
   ],
   periodPs: 100_000,
+  lateInputs: true,
 };
 
 export const MOST_LATENCY = 16;
@@ -25,6 +26,6 @@ export interface Timing {
 export interface Setup extends Timing {
   /** The design's names for the socket's pins. */
   ports: string[];
-  /** Inputs that the lab leaves alone. */
+  /** Inputs that the lab has no use for. */
   spareInputs: string[];
 }

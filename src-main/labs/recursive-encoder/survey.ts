@@ -9,7 +9,7 @@ import { RESET_CLOCKS, samplesOf, script } from './script';
 import { INPUT, MOST_LATENCY, PARITY, RESET, socket, SYSTEMATIC, type Setup, type Timing } from './socket';
 
 /** Each costs a compilation. */
-const MOST_HARNESSES = 16;
+const MOST_HARNESSES = 24;
 const RUN_CLOCKS = RESET_CLOCKS + probeBits.length + MOST_LATENCY;
 
 /** What each sign of a right wiring is worth. Any of the first two outweighs all the others together. */
@@ -25,8 +25,8 @@ interface Trial extends Timing {
 function byHarness(wirings: Wiring[]): Wiring[][] {
   const groups = new Map<string, Wiring[]>();
   for (const wiring of wirings) {
-    const { clock, pins } = wiring;
-    const key = JSON.stringify([clock, pins.slice(0, SYSTEMATIC).sort(), pins.slice(SYSTEMATIC).sort()]);
+    const { clock, pins, high } = wiring;
+    const key = JSON.stringify([clock, high, pins.slice(0, SYSTEMATIC).sort(), pins.slice(SYSTEMATIC).sort()]);
     groups.set(key, [...(groups.get(key) ?? []), wiring]);
   }
   return [...groups.values()];
@@ -108,6 +108,7 @@ export async function survey(
       latency,
       resetActive: resetLevel === 1 ? 'high' : 'low',
       pins: roles.map((role, index) => `${role}=${used[index]}`).join(' '),
+      ...(wiring.high && { heldHigh: wiring.high.join(', ') }),
     },
   };
 }

@@ -9,9 +9,9 @@ import { inputError } from '@shared/problem';
 import type { Transaction } from '@shared/report';
 import { t } from '@/core/language';
 import UiButton from '@/ui/UiButton.vue';
-import UiCheckbox from '@/ui/UiCheckbox.vue';
 import UiInput from '@/ui/UiInput.vue';
 import UiNotice from '@/ui/UiNotice.vue';
+import UiSelect from '@/ui/UiSelect.vue';
 import { attempt } from '../attempt';
 import StreamBits from './StreamBits.vue';
 
@@ -35,6 +35,20 @@ const parsed = computed(() =>
   }),
 );
 
+const resets = [
+  { value: 'usual', label: say.usualReset() },
+  { value: 'short', label: say.shortReset() },
+  { value: 'busy', label: say.busyReset() },
+  { value: 'none', label: say.noReset() },
+] as const;
+const reset = computed<(typeof resets)[number]['value']>({
+  get: () => (run.noReset ? 'none' : (run.reset ?? 'usual')),
+  set(kind) {
+    const before = kind === 'none' ? { noReset: true } : kind === 'usual' ? {} : { reset: kind };
+    emit('change', { bits: run.bits, ...before });
+  },
+});
+
 watch(parsed, ({ value: bits }) => bits && bits !== run.bits && emit('change', { ...run, bits }));
 watch(
   () => run.bits,
@@ -54,12 +68,7 @@ watch(
         :invalid="!parsed.value"
       />
       <span class="muted">{{ t(say.bits({ count: run.bits.length })) }}</span>
-      <UiCheckbox
-        v-if="number > 1"
-        :model-value="!run.noReset"
-        :label="say.resetFirst()"
-        @update:model-value="emit('change', $event ? { bits: run.bits } : { bits: run.bits, noReset: true })"
-      />
+      <UiSelect v-if="number > 1" v-model="reset" :label="say.before({ number })" :options="resets" />
       <UiButton
         v-if="removable"
         :label="say.removeRun({ number })"
