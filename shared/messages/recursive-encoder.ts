@@ -42,7 +42,10 @@ export const recursiveSays = catalogue({
   firstRun: { en: 'A reset, then {run}', it: 'Un reset, poi {run}' },
   laterRun: { en: 'a reset, then {run}', it: 'un reset, poi {run}' },
   afterShortReset: { en: 'a reset of one clock, then {run}', it: 'un reset di un ciclo, poi {run}' },
-  afterBusyReset: { en: 'a reset with the input at 1, then {run}', it: "un reset con l'ingresso a 1, poi {run}" },
+  afterBusyReset: {
+    en: 'a reset with the input at 1, then {run}',
+    it: "un reset con l'ingresso a 1, poi {run}",
+  },
   moreRuns: {
     en: 'and {count} more {count|run|runs}',
     it: 'e {count} {count|altra sequenza|altre sequenze}',

@@ -51,10 +51,11 @@ export function netlistOf(subject: Subject, signal: AbortSignal): Promise<Netlis
 function lostDefault(
   { ports }: HdlDesign,
   { circuit }: Netlist,
-  { clock, pins }: Wiring,
+  { clock, pins, high = [] }: Wiring,
 ): string | undefined {
   const loose = ports.filter(
-    ({ name, direction, hasDefault }) => direction === 'in' && hasDefault && ![clock, ...pins].includes(name),
+    ({ name, direction, hasDefault }) =>
+      direction === 'in' && hasDefault && ![clock, ...pins, ...high].includes(name),
   );
   if (loose.length === 0) return undefined;
   const read = support(circuit.gates, [

@@ -12,7 +12,7 @@ import {
   type Wiring,
 } from '@shared/simulation';
 import type { HdlDesign } from '../../hdl/design';
-import { portMap } from './port-map';
+import { converters, portMap } from './port-map';
 import { Entry, Op } from './protocol';
 
 export const HARNESS = 'banco_harness';
@@ -126,6 +126,8 @@ architecture player of ${HARNESS} is
     end loop;
     return bits;
   end function;
+
+${converters(design)}
 
   procedure note (clock, kind, first, second : integer) is
   begin

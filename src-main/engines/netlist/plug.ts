@@ -8,15 +8,23 @@ import type { Bit } from './gates/graph';
 export interface Plug {
   clock: Bit;
   pins: Signal[];
+  /** Other inputs that are held at 1. */
+  high: Bit[];
 }
+
+/** GHDL changes the case of some names, while Verilog tells `clk` from `CLK`. */
+const named = (ports: Signal[], name: string): Signal | undefined =>
+  ports.find((each) => each.name === name) ??
+  ports.find((each) => each.name.toLowerCase() === name.toLowerCase());
+
+const bitOf = (port: Signal | undefined, place: number): Signal | undefined =>
+  port && { ...port, bits: port.bits.slice(place, place + 1), floats: port.floats?.slice(place, place + 1) };
 
 /** Throws a design error for a port whose width, as synthesis has worked it out, is not its pin's. */
 export function plugIn({ inputs, outputs }: Circuit, socket: Socket, wiring: Wiring): Plug {
   const find = (ports: Signal[], name: string, width: number): Signal => {
-    // GHDL changes the case of some names, while Verilog tells `clk` from `CLK`.
-    const port =
-      ports.find((each) => each.name === name) ??
-      ports.find((each) => each.name.toLowerCase() === name.toLowerCase());
+    const element = wiring.elements?.[name];
+    const port = element ? bitOf(named(ports, element.port), element.place) : named(ports, name);
     if (port?.bits.length === width) return port;
     throw designError(netlistSays.portWidth({ name, width: port?.bits.length ?? 0, wanted: width }));
   };
@@ -25,5 +33,6 @@ export function plugIn({ inputs, outputs }: Circuit, socket: Socket, wiring: Wir
     pins: socket.pins.map(({ direction, width }, pin) =>
       find(direction === 'in' ? inputs : outputs, wiring.pins[pin], width),
     ),
+    high: (wiring.high ?? []).flatMap((name) => named(inputs, name)?.bits ?? []),
   };
 }

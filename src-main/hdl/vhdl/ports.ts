@@ -24,7 +24,9 @@ function sizeOf(subtype: Token[], generics: Map<string, number>): Pick<Port, 'wi
   if (scalars.includes(subtype[0].text)) return { width: 1 };
   if (!follows(subtype, 1, '(')) return {};
   const middle = seek(subtype, 2, 'downto', 'to');
-  const [left, right] = [subtype.slice(2, middle), subtype.slice(middle + 1, -1)].map((sum) => sumOf(sum, generics));
+  const [left, right] = [subtype.slice(2, middle), subtype.slice(middle + 1, -1)].map((sum) =>
+    sumOf(sum, generics),
+  );
   const width = Math.abs(left - right) + 1;
   return width ? { width, range: [left, right] } : {};
 }

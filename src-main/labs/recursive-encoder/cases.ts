@@ -182,7 +182,11 @@ export function describe({ runs }: StreamCase): Text {
     const values = { count: bits.length, bits: bits.slice(0, shownBits) };
     const run = bits.length > shownBits ? say.longRun(values) : say.run(values);
     if (index === 0) return say.firstRun({ run });
-    return noReset ? run : { usual: say.laterRun, short: say.afterShortReset, busy: say.afterBusyReset }[reset ?? 'usual']({ run });
+    return noReset
+      ? run
+      : { usual: say.laterRun, short: say.afterShortReset, busy: say.afterBusyReset }[reset ?? 'usual']({
+          run,
+        });
   });
   if (runs.length > shownRuns) parts.push(say.moreRuns({ count: runs.length - shownRuns }));
   return joinTexts(parts, '; ');

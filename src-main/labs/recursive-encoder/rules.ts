@@ -71,7 +71,12 @@ function wrongBit(due: Due, index: number, pin: number, samples: number[], { por
 }
 
 /** Nothing is asked of the outputs during a reset, or before the first bit after it has come through. */
-function firstWrongBit(testCase: StreamCase, observation: Observation, setup: Setup, leaked = 0): Fault | undefined {
+function firstWrongBit(
+  testCase: StreamCase,
+  observation: Observation,
+  setup: Setup,
+  leaked = 0,
+): Fault | undefined {
   const [systematic, parity] = [samplesOf(observation, SYSTEMATIC), samplesOf(observation, PARITY)];
   for (const due of outputsDue(testCase, setup, leaked)) {
     const { start, symbols } = due;
@@ -104,7 +109,14 @@ function asLeak(fault: Fault, testCase: StreamCase, observation: Observation, se
   for (let leaked = 1; leaked <= RESET_CLOCKS; leaked++) {
     if (firstWrongBit(testCase, observation, setup, leaked)) continue;
     const message = streamSays.inputInReset({ input: setup.ports[INPUT] });
-    return abortFault(observation) ?? { ...fault, rule: 'input-in-reset', message, notes: [streamSays.clearInputStage()] };
+    return (
+      abortFault(observation) ?? {
+        ...fault,
+        rule: 'input-in-reset',
+        message,
+        notes: [streamSays.clearInputStage()],
+      }
+    );
   }
   return fault;
 }

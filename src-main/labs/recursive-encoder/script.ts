@@ -25,7 +25,7 @@ export function feed(steps: Step[], bits: string, extra: number): Step[] {
   return steps;
 }
 
-export interface Reset {
+interface Reset {
   clocks: number;
   input: number;
 }
@@ -41,8 +41,6 @@ export function resetBefore({ runs, linked }: StreamCase, run: number): Reset | 
   if (run === 0 && !linked) return resets.usual;
   return runs[run].noReset ? undefined : resets[runs[run].reset ?? 'usual'];
 }
-
-export const resetsBefore = (testCase: StreamCase, run: number): boolean => resetBefore(testCase, run) !== undefined;
 
 /** The last bit of a run is held until its outputs are out, so a reset that follows still finds the pipeline full. */
 export function script(testCase: StreamCase, timing: Timing): Script {

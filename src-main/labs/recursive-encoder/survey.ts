@@ -26,7 +26,12 @@ function byHarness(wirings: Wiring[]): Wiring[][] {
   const groups = new Map<string, Wiring[]>();
   for (const wiring of wirings) {
     const { clock, pins, high } = wiring;
-    const key = JSON.stringify([clock, high, pins.slice(0, SYSTEMATIC).sort(), pins.slice(SYSTEMATIC).sort()]);
+    const key = JSON.stringify([
+      clock,
+      high,
+      pins.slice(0, SYSTEMATIC).sort(),
+      pins.slice(SYSTEMATIC).sort(),
+    ]);
     groups.set(key, [...(groups.get(key) ?? []), wiring]);
   }
   return [...groups.values()];

@@ -19,7 +19,7 @@ export interface BenchParts {
   /** The opening comment. */
   about: string;
   socket: Socket;
-  /** A component declaration, if the instance needs one. */
+  /** A component or conversion functions, if the instance needs them. */
   component?: string;
   instance: string;
   grades: Grades;

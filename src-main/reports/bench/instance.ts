@@ -1,5 +1,5 @@
 import type { Port, Socket, Wiring } from '@shared/simulation';
-import { portMap } from '../../engines/ghdl/port-map';
+import { converters, portMap } from '../../engines/ghdl/port-map';
 import type { HdlDesign } from '../../hdl/design';
 import { signalOf, type BenchParts } from './frame';
 import { ascii } from './vhdl-text';
@@ -42,8 +42,12 @@ export function instanceOf(
   wiring: Wiring,
 ): Pick<BenchParts, 'component' | 'instance'> {
   if (design.language === 'vhdl')
-    return { instance: instance(`entity work.${design.top}`, design, socket, wiring) };
+    return {
+      component: converters(design),
+      instance: instance(`entity work.${design.top}`, design, socket, wiring),
+    };
   const module = { ...design, top: identifier(design.top), ports: design.ports.map(asVhdl) };
-  const renamed = { clock: identifier(wiring.clock), pins: wiring.pins.map(identifier) };
+  const pins = wiring.pins.map((name) => (wiring.elements?.[name] ? name : identifier(name)));
+  const renamed = { ...wiring, clock: identifier(wiring.clock), pins };
   return { component: componentOf(module), instance: instance(module.top, module, socket, renamed) };
 }

@@ -2,7 +2,7 @@
 import type { CheckOptions } from '@shared/check-options';
 import { parseBits } from '@shared/coding/bits';
 import { parityOf, type StreamCase } from '@shared/labs/recursive-encoder';
-import { RESET_CLOCKS, resetsBefore } from '../../labs/recursive-encoder/script';
+import { RESET_CLOCKS, resetBefore } from '../../labs/recursive-encoder/script';
 import { MOST_LATENCY, type Setup } from '../../labs/recursive-encoder/socket';
 import type { LabBench } from './lab-bench';
 import { bitList } from './vhdl-text';
@@ -11,6 +11,8 @@ const state = (
   { resetLevel }: Setup,
   { latency }: CheckOptions,
 ): string => `constant RESET_ACTIVE : std_logic := '${resetLevel}';
+-- Inputs change this long after the clock has fallen, which is fair to a design on either edge.
+constant HOLD : time := CLOCK_LOW / 4;
 -- The clocks from an input bit to its outputs.
 subtype latencies is natural range ${latency ?? 0} to ${latency ?? MOST_LATENCY};
 type latency_set is array (latencies) of boolean;
@@ -23,12 +25,12 @@ begin
 end function;
 
 -- The input is 0 meanwhile, since a design may sample it in a flip-flop that has no reset.
-procedure reset_design is
+procedure reset_design (clocks : positive := ${RESET_CLOCKS}) is
 begin
-  tb_input <= '0';
-  tb_reset <= RESET_ACTIVE;
-  tick(${RESET_CLOCKS});
-  tb_reset <= not RESET_ACTIVE;
+  tb_input <= '0' after HOLD;
+  tb_reset <= RESET_ACTIVE after HOLD;
+  tick(clocks);
+  tb_reset <= not RESET_ACTIVE after HOLD;
 end procedure;
 
 -- Feeds the message a bit a clock, and holds its last bit until the outputs are out.
@@ -43,7 +45,7 @@ procedure feed (message, parity : std_logic_vector; rule : string := "wrong-outp
   variable wrong_outputs : std_logic_vector(1 downto 0);
 begin
   while waiting loop
-    if step < a'length then tb_input <= a(step); end if;
+    if step < a'length then tb_input <= a(step) after HOLD; end if;
     tick;
     waiting := false;
     for latency in latencies loop
@@ -71,16 +73,16 @@ export const bench: LabBench<StreamCase, Setup> = {
   procedures,
   statements(testCase) {
     // Runs with no reset between them are one stream, or what comes between would depend on the latency.
-    const streams: { reset: boolean; bits: string }[] = [];
+    const streams: { reset?: number; bits: string }[] = [];
     testCase.runs.forEach(({ bits }, run) => {
-      const reset = resetsBefore(testCase, run);
+      const reset = resetBefore(testCase, run)?.clocks;
       if (reset || run === 0) streams.push({ reset, bits });
       else streams[streams.length - 1].bits += bits;
     });
     return streams.flatMap(({ reset, bits }, index) => {
       const [message, parity] = [bits, parityOf(parseBits(bits)).join('')].map(bitList);
       const feed = `feed(${message},\n     ${parity}${index > 0 ? ', "reset-recovery"' : ''});`;
-      return reset ? ['reset_design;', feed] : feed;
+      return reset ? [`reset_design${reset === RESET_CLOCKS ? '' : `(${reset})`};`, feed] : feed;
     });
   },
 };

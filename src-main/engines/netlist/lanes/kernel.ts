@@ -17,6 +17,8 @@ interface ClockExports {
   start(): void;
   /** The clock falls, with the inputs that have just been driven. */
   low(): number;
+  /** Follows a change of inputs while the clock is low. */
+  settleLow(): number;
   /** The outputs are sampled and the clock rises. */
   high(): number;
   /** Follows a change of inputs while the clock is high. */

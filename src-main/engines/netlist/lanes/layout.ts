@@ -16,6 +16,8 @@ export class Layout {
   /** The addresses of what lasts from one clock to the next: inputs, then all that the design remembers. */
   readonly state: number[] = [];
   readonly pins: PinPlace[];
+  /** With `lateInputs`, where each input bit lies, and where its value at the clock before does. */
+  readonly lateInputs: [now: number, before: number][];
   /** For each clock that logic makes, its level when last looked at. */
   readonly lastLevels = new Map<Bit, number>();
   /** The lanes that have had a rising edge. The first clock after power-on opens with no falling one. */
@@ -34,6 +36,7 @@ export class Layout {
       else this.reserve(vectors);
       return { at, width, vectors };
     });
+    this.lateInputs = socket.lateInputs ? [...this.state].map((at) => [at, this.keep()]) : [];
     for (const { q } of [...flipFlops, ...loops]) this.variables.set(q, this.keep());
     for (const { clock } of flipFlops) {
       if (nodeOf(clock) !== nodeOf(plug.clock) && !this.lastLevels.has(clock))

@@ -26,6 +26,7 @@ export class Passes {
     this.at = [ZERO, ONE].map((level) =>
       this.graph.copier(circuit.gates, (variable) => {
         const address = layout.addressOf(variable);
+        if (plug.high.includes(variable)) return ONE;
         return variable === plug.clock ? level : address === undefined ? ZERO : this.stored(address);
       }),
     );

@@ -52,7 +52,7 @@ export class Rack {
   /** Plays one clock, and tells whether any lanes have `hung`. */
   tick(clock: number, witness?: Witness): boolean {
     const { run, followsData } = this.kernel;
-    let hangs = run.low() !== 0 && this.noteHung(false);
+    let hangs = this.fall();
     witness?.beforeEdge(clock);
     if (run.high() !== 0) hangs = this.noteHung(hangs);
     witness?.afterEdge(clock);
@@ -77,6 +77,25 @@ export class Rack {
     const lanes = laneRange(lane, lane + 1);
     layout.state.forEach((at, index) => setLanes(words, at >> 2, lanes, bits[index]));
     if (ram) this.ram?.load([lane], ram);
+  }
+
+  /** Opens a clock, and tells whether any lanes have `hung`. */
+  private fall(): boolean {
+    const { run, words, layout } = this.kernel;
+    const late = layout.lateInputs;
+    for (const [now, before] of late) {
+      for (let word = 0; word < WORDS; word++) {
+        const driven = words[(now >> 2) + word];
+        words[(now >> 2) + word] = words[(before >> 2) + word];
+        words[(before >> 2) + word] = driven;
+      }
+    }
+    const hangs = run.low() !== 0 && this.noteHung(false);
+    if (late.length === 0) return hangs;
+    for (const [now, before] of late) {
+      for (let word = 0; word < WORDS; word++) words[(now >> 2) + word] = words[(before >> 2) + word];
+    }
+    return run.settleLow() === 0 ? hangs : this.noteHung(hangs);
   }
 
   private noteHung(already: boolean): boolean {
