@@ -41,7 +41,7 @@ export class Reference {
   private register: number;
   /** The register of a design that missed the last restart. */
   private missed: number | undefined;
-  // Some right designs let the master write CRC Out and Status, and others do not.
+  // Some right designs let the master write CRC Out and Status, and others do not. Some go on from what it wrote.
   private crcOverwritten = false;
   private statusOverwritten = false;
 
@@ -60,8 +60,8 @@ export class Reference {
     if (frame.command !== WRITE || oddityOf(frame)) return false;
     if (frame.address === DATA_IN) this.append(frame.data);
     else if (isRestart(frame)) this.restart();
-    else if (frame.address === CRC_OUT) this.crcOverwritten = true;
-    else if (frame.address === STATUS) this.statusOverwritten = true;
+    else if (frame.address === CRC_OUT) this.crcOverwritten ||= frame.data !== this.expected(CRC_OUT);
+    else if (frame.address === STATUS) this.statusOverwritten ||= (frame.data & 1) === 0;
     return frame.address === DATA_IN || isRestart(frame);
   }
 
@@ -81,7 +81,7 @@ export class Reference {
     this.message.push(word);
     this.register = this.crc.next(this.register, word);
     if (this.missed !== undefined) this.missed = this.crc.next(this.missed, word);
-    this.crcOverwritten = this.statusOverwritten = false;
+    this.statusOverwritten = false;
   }
 
   private restart(): void {

@@ -60,7 +60,7 @@ export const crcCaseSchema = z.object({
   polling: z.enum(['eager', 'none']).optional(),
   /** Clocks in half a period of SCK, in place of the assignment's 1 MHz. */
   halfPeriod: z.number().int().min(1).max(1000).optional(),
-  /** MOSI changes just after SCK rises, with a clock edge between the two. */
+  /** MOSI changes halfway between the rise of SCK and its fall, so only a slave that samples at the fall gets it. */
   lateData: z.boolean().optional(),
   /** A link of a soak, which follows another case with no reset between them. */
   continued: z.boolean().optional(),

@@ -34,7 +34,7 @@ export const crcCaseSays = catalogue({
   },
   moreSteps: { en: 'and {count} more {count|step|steps}', it: 'e {count} {count|altro passo|altri passi}' },
   withPeriod: { en: 'SCK has a period of {clocks} clocks', it: 'SCK ha un periodo di {clocks} cicli' },
-  withLateData: { en: 'MOSI changes just after SCK rises', it: 'MOSI cambia subito dopo la salita di SCK' },
+  withLateData: { en: 'MOSI changes while SCK is high', it: 'MOSI cambia mentre SCK è alto' },
   withEagerPolling: {
     en: 'CRC Out is read as soon as Status says free',
     it: 'CRC Out è letto appena Status indica libero',
@@ -52,12 +52,12 @@ export const crcCaseSays = catalogue({
   own: { en: 'Your own cases', it: 'I tuoi casi' },
   recorded: { en: 'The readings recorded on a board', it: 'Le letture registrate su una scheda' },
   corners: {
-    en: 'No word, 0000, ffff, a repeated word, and CRC Out read twice or only at the end',
-    it: 'Nessuna parola, 0000, ffff, una parola ripetuta, e CRC Out letto due volte o solo alla fine',
+    en: 'No word, 0000, ffff, a repeated word, CRC Out read twice or only at the end, and frames that must change nothing',
+    it: 'Nessuna parola, 0000, ffff, una parola ripetuta, CRC Out letto due volte o solo alla fine, e trame che non devono cambiare nulla',
   },
   restarts: {
-    en: 'A restart straight after a write, before a word, and twice; 0 written to Control',
-    it: 'Un riavvio subito dopo una scrittura, prima di una parola, e doppio; 0 scritto in Control',
+    en: 'A restart straight after a write, before a word, and twice; Control with bit 0 clear, and with other bits set',
+    it: 'Un riavvio subito dopo una scrittura, prima di una parola, e doppio; Control con il bit 0 a zero, e con altri bit a uno',
   },
   single: {
     en: '{count} random words, with a restart after each',
@@ -65,8 +65,8 @@ export const crcCaseSays = catalogue({
   },
   long: { en: '{count} random words as one message', it: '{count} parole casuali in un solo messaggio' },
   timing: {
-    en: 'A slower SCK, MOSI changing late, and a read at the first free poll',
-    it: 'SCK più lento, MOSI che cambia in ritardo, e una lettura appena Status è libero',
+    en: 'A slower SCK, MOSI changing late or high in a read, and a read at the first free poll',
+    it: 'SCK più lento, MOSI in ritardo o alto in lettura, e una lettura appena Status è libero',
   },
   resets: {
     en: 'A reset when idle, in mid-frame and after a write',

@@ -44,7 +44,7 @@ describe('a check through the registers alone', () => {
     const { engine, findings } = await checkRegisters(design, { cases });
     expect(findings).toEqual([]);
     expect(engine).toMatchObject({
-      cases: 18,
+      cases: 22,
       failed: 0,
       stopped: { en: expect.stringMatching(/^1 of your cases needs/) },
     });

@@ -1,5 +1,5 @@
 import { frameOf, isRestart, oddityOf, type Oddity } from '@shared/labs/crc-reference';
-import type { CrcCase, CrcStep } from '@shared/labs/crc-spi';
+import { read, STATUS, type CrcCase, type CrcStep } from '@shared/labs/crc-spi';
 import { crcDiagnosisSays as say } from '@shared/messages/crc-diagnoses';
 import { crcRuleSays } from '@shared/messages/crc-rules';
 import type { Text } from '@shared/messages/text';
@@ -24,6 +24,8 @@ interface Experiment {
 
 const PATIENCE = 32;
 
+const restarts = (step: CrcStep): boolean => step.op !== 'reset' && isRestart(frameOf(step));
+
 function afterLast(testCase: CrcCase, matches: (step: CrcStep) => boolean): CrcCase | undefined {
   const last = testCase.steps.map(matches).lastIndexOf(true);
   return last < 0 ? undefined : { ...testCase, steps: testCase.steps.slice(last + 1) };
@@ -45,6 +47,11 @@ function* experimentsOn({ case: failing, fault }: Failure<CrcCase>, setup: Setup
   }
   const sinceReset = afterLast(failing, ({ op }) => op === 'reset');
   if (sinceReset) yield { case: sinceReset, setup, cause: 'incomplete-reset', note: say.incompleteReset() };
+  if (failing.steps.some(restarts)) {
+    const steps = failing.steps.flatMap((step) => (restarts(step) ? [read(STATUS), step] : [step]));
+    const note = say.restartWhileBusy();
+    yield { case: { ...failing, steps }, setup, cause: 'restart-while-busy', note, rule: 'restart-ignored' };
+  }
   if (fault.rule === 'wrong-crc') {
     const patient = { ...setup, polls: setup.polls + PATIENCE };
     yield {
@@ -53,7 +60,7 @@ function* experimentsOn({ case: failing, fault }: Failure<CrcCase>, setup: Setup
       cause: 'free-too-early',
       note: say.freeTooEarly(),
     };
-    const sinceRestart = afterLast(failing, (step) => step.op !== 'reset' && isRestart(frameOf(step)));
+    const sinceRestart = afterLast(failing, restarts);
     if (sinceRestart) {
       yield {
         case: sinceRestart,
@@ -96,7 +103,7 @@ async function explainError(failure: Failure<CrcCase>, play: Play, setup: Setup)
   // A word too late, or bits out of place, are only symptoms when the right timing cures them.
   const timingCure = cure && ['free-too-early', 'sck-too-fast', 'reset-polarity'].includes(cure.cause);
   if (!cure || (diagnosed.cause !== undefined && !timingCure)) return diagnosed;
-  return { ...failure.fault, rule: cure.rule ?? failure.fault.rule, cause: cure.cause, notes: [cure.note] };
+  return { ...diagnosed, rule: cure.rule ?? diagnosed.rule, cause: cure.cause, notes: [cure.note] };
 }
 
 /** One finding stands for all odd frames, so its notes say which kinds the design does not get over. */

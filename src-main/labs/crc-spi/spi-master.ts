@@ -8,18 +8,17 @@ import { RESET_CLOCKS, timetableOf, type Timing } from './timetable';
 const levels = (pin: number): Step[] => [0, 1].map((value) => ({ op: 'drive', pin, value }));
 const [reset, sck, nss, mosi] = [RESET, SCK, NSS, MOSI].map(levels);
 const wait = (clocks: number): Step => ({ op: 'wait', clocks });
-const ONE_CLOCK = wait(1);
 
 /** Adds one frame in SPI mode 1, with the gap after it. */
 export function addFrame(steps: Step[], frame: Frame, timing: Timing): void {
   const { command, address, data, bits = FRAME_BITS } = frame;
   const word = (command << 24) | (address << 16) | data;
   const half = wait(timing.half);
-  const restOfHalf = wait(timing.half - 1);
+  const [early, late] = [timing.half >> 1, timing.half - (timing.half >> 1)].map(wait);
   steps.push(nss[0], wait(timing.lead));
   for (let bit = 0; bit < bits; bit++) {
     const level = mosi[(word >>> (FRAME_BITS - 1 - bit)) & 1];
-    if (timing.lateData) steps.push(sck[1], ONE_CLOCK, level, restOfHalf, sck[0], half);
+    if (timing.lateData) steps.push(sck[1], early, level, late, sck[0], half);
     else steps.push(level, sck[1], half, sck[0], half);
   }
   steps.push(wait(timing.hold), nss[1], wait(timing.gap));

@@ -65,12 +65,15 @@ export function registerGroups(seed: number): CaseGroup<CrcCase>[] {
         TABLE.map((word) => write(DATA_IN, word)),
         read(CRC_OUT),
       ),
+      around('read-every-register', read(DATA_IN), read(CONTROL), read(STATUS)),
+      // Whether these two can be written is open, so each is given what it holds already.
+      around('write-read-only', write(STATUS, 1), write(CRC_OUT, 0x05d7)),
     ]),
     listGroup('restarts', say.restarts(), [
       named('restart-after-write', write(DATA_IN, 0x6b2d), RESTART, read(CRC_OUT), wordSteps([0x1206])),
       named('word-after-restart', wordSteps([0x6b2d]), RESTART, wordSteps([0x6b2d])),
       named('restart-twice', wordSteps([0xf00d]), RESTART, RESTART, read(CONTROL), wordSteps([0x2203])),
-      named('control-zero', wordSteps([0xf00d]), write(CONTROL, 0), read(CRC_OUT), wordSteps([0x2203])),
+      ...[0x0000, 0xfffe, 0xffff].map((data) => around(`control-word-${hex(data)}`, write(CONTROL, data))),
     ]),
     listGroup('single', say.single({ count: SUITE_WORDS }), [
       named('single', singleSteps(randomWords(SUITE_WORDS, seed, 1))),
@@ -82,23 +85,28 @@ export function registerGroups(seed: number): CaseGroup<CrcCase>[] {
 }
 
 /** A word, something out of the ordinary, then a look at what is left and one word more. */
-export function around(name: string, step: CrcStep): CrcCase {
-  return named(name, wordSteps([0x1206]), step, read(CRC_OUT), wordSteps([0x2203]));
+export function around(name: string, ...steps: CrcStep[]): CrcCase {
+  return named(name, wordSteps([0x1206]), steps, read(CRC_OUT), wordSteps([0x2203]));
 }
 
 export const someWrite: Frame = { command: WRITE, address: DATA_IN, data: 0xb5e9 };
 export const someRead: Frame = { command: READ, address: CRC_OUT, data: 0 };
 
+/** Each bit of a byte alone, from this one up. */
+const bitsFrom = (least: number): number[] => [1, 2, 4, 8, 16, 32, 64, 128].slice(least);
+
 export const oddCases = [
   ...[5, 12, 24, 31].map((bits) => around(`short-write-${bits}`, { op: 'frame', ...someWrite, bits })),
   around('short-read-20', { op: 'frame', ...someRead, bits: 20 }),
-  ...[0x00, 0x22, 0xa0, 0xff].map((command) =>
-    around(`command-${hex(command, 2)}`, { op: 'frame', ...someWrite, command }),
+  around('command-ff', { op: 'frame', ...someWrite, command: 0xff }),
+  around(
+    'commands-one-bit-off',
+    ...bitsFrom(1).map((bit): CrcStep => ({ op: 'frame', ...someWrite, command: WRITE ^ bit })),
   ),
   // Its data would pass for a write to Data In with a slave that starts afresh in mid-frame.
   around('command-55', { op: 'frame', command: 0x55, address: DATA_IN, data: 0x2000 }),
-  around('write-address-04', write(0x04, 0xb5e9)),
-  around('write-address-82', write(0x82, 0x0001)),
+  around('addresses-like-data-in', ...bitsFrom(2).map((bit) => write(DATA_IN | bit, 0xb5e9))),
+  around('addresses-like-control', ...bitsFrom(2).map((bit) => write(CONTROL | bit, 1))),
   around('read-address-ff', read(0xff)),
 ];
 
@@ -110,14 +118,21 @@ export function standardGroups({ halfPeriod }: Setup, seed: number): CaseGroup<C
     listGroup('timing', say.timing(), [
       { ...tableCase, name: 'sck-as-on-the-board', halfPeriod: Math.round(halfPeriod * 1.6) },
       { ...named('sck-slow', wordSteps([0x1206, 0x2203])), halfPeriod: Math.min(1000, halfPeriod * 10 + 1) },
-      { ...tableCase, name: 'late-data', lateData: true },
-      { ...named('first-free-poll', wordSteps([TABLE[0]])), polling: 'eager' },
+      // Slow, so that no synchronizer is deep enough to carry a sample from the rise to after the change.
+      { ...named('late-data', wordSteps([0x1206, 0x2203])), lateData: true, halfPeriod: halfPeriod * 4 },
+      around(
+        'reads-with-mosi-high',
+        ...[DATA_IN, CRC_OUT, CONTROL, STATUS].map((address): CrcStep => ({ op: 'frame', command: READ, address, data: 0xffff })),
+      ),
+      // The survey has timed the first word. The others count as long as they are free by the same poll.
+      { ...named('first-free-poll', wordSteps([...TABLE, 0xffff, 0x9ce7, 0xaaaa, 0x8d41])), polling: 'eager' },
     ]),
     listGroup('resets', say.resets(), [
       around('reset-when-idle', { op: 'reset' }),
       ...[4, 12, 20, 31, 32].map((bits) => resetIn('write', someWrite, bits)),
       resetIn('read', someRead, 22),
-      named('reset-after-write', write(DATA_IN, 0xb5e9), { op: 'reset' }, wordSteps([0x2203])),
+      around('reset-after-write', write(DATA_IN, 0xb5e9), { op: 'reset' }),
+      around('reset-after-restart', write(DATA_IN, 0xb5e9), RESTART, { op: 'reset' }),
     ]),
     listGroup('odd-frames', say.oddFrames(), oddCases),
   ];

@@ -5,7 +5,7 @@ import type { Play, Survey } from '../lab';
 import { namedActiveLow } from '../pin-matching';
 import { readsFree, type Access } from './accesses';
 import { Exchange, FIRST_DATA_BIT } from './readings';
-import { showsBothLevels } from './register-rules';
+import { isWrong, showsBothLevels } from './register-rules';
 import { plainSetup, sckHz, type Setup } from './setup';
 import { RESET } from './socket';
 import { scriptOf } from './spi-master';
@@ -66,18 +66,19 @@ const valuesOf = (exchange: Exchange): string => exchange.readings().map(showVal
 /** The shortest half period at which the design answers as it does at every longer one, be that right or wrong. */
 async function sweep(attempt: Try, setup: Setup): Promise<number> {
   const usual = setup.halfPeriod;
-  const around = [10, 4, 2, 1.6, 1.2, 1, 0.8, 0.6, 0.4, 0.2, 0.1].map((times) => Math.ceil(times * usual));
+  const around = [4, 2, 1.6, 1.2, 1, 0.8, 0.6, 0.4, 0.2, 0.1].map((times) => Math.ceil(times * usual));
   const halves = [...new Set([...around, 5, 4, 3, 2, 1])].sort((a, b) => b - a);
   const steps = tableCase.steps.slice(0, 4).concat(RESTART, wordSteps([0xaaaa]));
-  const answers = (
-    await attempt(halves.map((halfPeriod) => [{ name: 'sweep', steps, halfPeriod }, setup]))
-  ).map(valuesOf);
-  // Some designs fail when SCK is slow, so the yardstick is the answer that most slow trials agree on.
+  const trials = await attempt(halves.map((halfPeriod) => [{ name: 'sweep', steps, halfPeriod }, setup]));
+  const answers = trials.map(valuesOf);
+  const right = trials.find((trial) => trial.observation.end === 'finished' && !trial.readings().some(isWrong));
+  // A design that is never right is held to the answer that most slow trials agree on.
   const slow = answers.slice(0, halves.indexOf(usual) + 1);
   const votes = (answer: string): number => slow.filter((other) => other === answer).length;
-  const yardstick = slow.reduce((best, answer) =>
+  const commonest = slow.reduce((best, answer) =>
     votes(answer) > votes(best) && !/x|z/.test(answer) ? answer : best,
   );
+  const yardstick = right ? valuesOf(right) : commonest;
   let fastest = answers.indexOf(yardstick);
   while (answers[fastest + 1] === yardstick) fastest++;
   return halves[fastest];
