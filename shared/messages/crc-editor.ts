@@ -1,0 +1,35 @@
+import { catalogue } from './text';
+
+export const crcEditorSays = catalogue({
+  steps: { en: 'Steps', it: 'Passi' },
+  words: { en: 'Words to add, in hex', it: 'Parole da aggiungere, in esadecimale' },
+  addWords: { en: 'Add words', it: 'Aggiungi parole' },
+  addRestart: { en: 'Add a restart', it: 'Aggiungi un riavvio' },
+  halfPeriod: { en: 'SCK half period', it: 'Semiperiodo SCK' },
+  halfPeriodInClocks: { en: 'SCK half period, in clocks', it: 'Semiperiodo SCK, in cicli' },
+  polling: { en: 'Polling of Status', it: 'Interrogazione di Status' },
+  patient: { en: 'Poll patiently', it: 'Attendi con margine' },
+  eager: { en: 'Go on at once', it: 'Prosegui subito' },
+  unpolled: { en: 'Never poll', it: 'Non interrogare' },
+  lateData: { en: 'Late MOSI', it: 'MOSI in ritardo' },
+
+  kind: { en: 'Step', it: 'Passo' },
+  write: { en: 'Write', it: 'Scrivi' },
+  read: { en: 'Read', it: 'Leggi' },
+  frame: { en: 'Any frame', it: 'Trama qualsiasi' },
+  reset: { en: 'Reset', it: 'Reset' },
+  interrupt: { en: 'Reset in mid-frame', it: 'Reset a metà trama' },
+  register: { en: 'Register', it: 'Registro' },
+  unused: { en: 'Unused ({address})', it: 'Non usato ({address})' },
+  command: { en: 'Command', it: 'Comando' },
+  address: { en: 'Address', it: 'Indirizzo' },
+  data: { en: 'Data', it: 'Dato' },
+  bits: { en: 'bits sent', it: 'bit inviati' },
+  clocks: { en: 'clocks in', it: "cicli dall'inizio" },
+  shouldRead: { en: 'should read', it: 'deve valere' },
+
+  moveUp: { en: 'Move up', it: 'Sposta su' },
+  moveDown: { en: 'Move down', it: 'Sposta giù' },
+  duplicate: { en: 'Repeat the step', it: 'Ripeti il passo' },
+  remove: { en: 'Delete the step', it: 'Elimina il passo' },
+});

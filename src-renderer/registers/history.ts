@@ -1,0 +1,80 @@
+import type { WordCrc } from '@shared/coding/crc-words';
+import { hex } from '@shared/coding/hex';
+import { definedBits, frameOf, isRestart, Reference } from '@shared/labs/crc-reference';
+import {
+  CRC_OUT,
+  DATA_IN,
+  registerNames,
+  showValue,
+  STATUS,
+  type CrcStep,
+  type RegisterValue,
+} from '@shared/labs/crc-spi';
+
+/** One thing that the user did, with the value that a read gave. */
+export interface Event {
+  step: Exclude<CrcStep, { op: 'frame' }>;
+  reading?: RegisterValue;
+}
+
+export interface LogRow extends Event {
+  expected?: number;
+  wrong?: boolean;
+}
+
+export interface RegisterState {
+  value?: RegisterValue;
+  /** A write has come since the value was read. */
+  outdated?: boolean;
+}
+
+export interface History {
+  rows: LogRow[];
+  registers: RegisterState[];
+  /** The words since the last restart. Absent while a board's past is unknown. */
+  message?: number[];
+  expectedCrc?: number;
+}
+
+/** What is known of the registers after these events, beside what a right design would hold. */
+export function historyOf(events: readonly Event[], crc: WordCrc, fromPowerOn: boolean): History {
+  const reference = new Reference(crc);
+  let known = fromPowerOn;
+  let registers: RegisterState[] = registerNames.map(() => ({}));
+  const rows = events.map((event): LogRow => {
+    const { step, reading } = event;
+    if (step.op === 'reset') {
+      reference.reset();
+      registers = registerNames.map(() => ({}));
+      return event;
+    }
+    if (step.op === 'write') {
+      reference.send(frameOf(step));
+      known ||= isRestart(frameOf(step));
+      registers = registers.map(({ value }, address) => ({ value, outdated: address !== DATA_IN }));
+      // Control clears itself, so only Data In is sure to hold what was written.
+      if (step.address === DATA_IN) registers[DATA_IN] = { value: { value: step.data } };
+      return event;
+    }
+    registers[step.address] = { value: reading };
+    // Busy is a fair answer from Status.
+    const expected = known && step.address !== STATUS ? reference.expected(step.address) : undefined;
+    if (expected === undefined || !reading) return event;
+    const wrong = (((reading.value ^ expected) | (reading.unknown ?? 0)) & definedBits(step.address)) !== 0;
+    return { ...event, expected, wrong };
+  });
+  return {
+    rows,
+    registers,
+    ...(known && { message: reference.message, expectedCrc: reference.expected(CRC_OUT) }),
+  };
+}
+
+/** As the timing chart labels it. */
+export function labelOf({ step, reading }: Event): string {
+  if (step.op === 'reset') return 'reset';
+  const register = registerNames[step.address];
+  return step.op === 'write'
+    ? `W ${register} ← ${hex(step.data)}`
+    : `R ${register} → ${reading ? showValue(reading) : ''}`;
+}
