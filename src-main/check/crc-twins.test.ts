@@ -19,7 +19,8 @@ async function playersOf(builtin, crcModel) {
   const folder = makeScratch();
   onTestFinished(() => removeScratch(folder));
   const subject = await subjectOf(checkRequest({ builtin }, { crcModel }), signal);
-  const on = async (engine) => playerFor(await prepareRig(subject, engine, subject.wirings[0], folder, signal));
+  const on = async (engine) =>
+    playerFor(await prepareRig(subject, engine, subject.wirings[0], folder, signal));
   return [await on('model'), await on('ghdl')];
 }
 
@@ -33,7 +34,11 @@ function noisyScript(seed) {
     { op: 'wait', clocks: 1 + random.below(3) },
     { op: 'drive', pin: RESET, value: 0 },
   ];
-  return { steps: steps.flatMap((step, index) => (index > 6 && random.below(200) === 0 ? [step, ...glitch()] : [step])) };
+  return {
+    steps: steps.flatMap((step, index) =>
+      index > 6 && random.below(200) === 0 ? [step, ...glitch()] : [step],
+    ),
+  };
 }
 
 describe.each([
@@ -55,11 +60,15 @@ describe.each([
     const script = lab.script({ name: 'twins', steps }, setup);
     const [model, twin] = await Promise.all(players.map((player) => player.record(script, signal)));
     const { signals, periodPs } = model.recording;
-    const clocks = Array.from({ length: model.observation.cycles - 1 }, (_, clock) => timeOfClock(clock + 1, periodPs));
+    const clocks = Array.from({ length: model.observation.cycles - 1 }, (_, clock) =>
+      timeOfClock(clock + 1, periodPs),
+    );
     const valuesOf = (recorded) => clocks.map((time) => valueAt(recorded, time).toLowerCase());
     expect(signals.filter(({ states }) => states)).toHaveLength(2);
     for (const ours of signals) {
-      const theirs = twin.recording.signals.find(({ name }) => name.toLowerCase() === ours.name.toLowerCase());
+      const theirs = twin.recording.signals.find(
+        ({ name }) => name.toLowerCase() === ours.name.toLowerCase(),
+      );
       expect(theirs, ours.name).toBeDefined();
       expect(valuesOf(theirs), ours.name).toEqual(valuesOf(ours));
     }

@@ -16,7 +16,8 @@ const brief = lab
   .filter(({ name }) => name !== 'single' && name !== 'long')
   .flatMap(({ count, at }) => Array.from({ length: count }, (_, index) => at(index).name));
 
-const check = (path, options = {}) => runCheck(checkRequest({ paths: [path] }, { engines: ['ghdl'], only: brief, ...options }));
+const check = (path, options = {}) =>
+  runCheck(checkRequest({ paths: [path] }, { engines: ['ghdl'], only: brief, ...options }));
 
 /** An example with one piece of its text replaced. */
 function edited(path, from, to) {
@@ -61,24 +62,90 @@ describe('the faulty examples', () => {
     if (rule in causes) expect(report.findings[0].cause).toBe(causes[rule]);
   });
 
-  it.each(Object.keys(lab.rules))('%s.vhd, mended as its comment says, gets through the case that it failed', async (rule) => {
-    const mended = edited(`faults/${rule}.vhd`, /(:=|<=) [^;]+; -- The fault: (.*)\.$/m, '$1 $2;');
-    const report = await check(mended, { only: ['recorded-table', 'short-write-5'] });
-    expect(report).toMatchObject({ verdict: 'pass', findings: [] });
-  });
+  it.each(Object.keys(lab.rules))(
+    '%s.vhd, mended as its comment says, gets through the case that it failed',
+    async (rule) => {
+      const mended = edited(`faults/${rule}.vhd`, /(:=|<=) [^;]+; -- The fault: (.*)\.$/m, '$1 $2;');
+      const report = await check(mended, { only: ['recorded-table', 'short-write-5'] });
+      expect(report).toMatchObject({ verdict: 'pass', findings: [] });
+    },
+  );
 });
 
 it.each([
-  ['samples MOSI soon after SCK rises', 'records', 'v.mosi := r.mosi(STAGES - 1 downto 0) & SPI_MOSI_i;', 'if r.sck(2 downto 1) = "01" then v.mosi := (others => SPI_MOSI_i); end if;', 'late-data', 'wrong-crc: spi-mode'],
-  ['is one clock too late for 1 MHz', 'records', 'positive := 3', 'positive := 4', 'word-5555', 'wrong-crc: sck-too-fast'],
+  [
+    'samples MOSI soon after SCK rises',
+    'records',
+    'v.mosi := r.mosi(STAGES - 1 downto 0) & SPI_MOSI_i;',
+    'if r.sck(2 downto 1) = "01" then v.mosi := (others => SPI_MOSI_i); end if;',
+    'late-data',
+    'wrong-crc: spi-mode',
+  ],
+  [
+    'is one clock too late for 1 MHz',
+    'records',
+    'positive := 3',
+    'positive := 4',
+    'word-5555',
+    'wrong-crc: sck-too-fast',
+  ],
   ['never says busy', 'slow', '(0 => libero,', "(0 => '1',", 'first-free-poll', 'wrong-crc: free-too-early'],
-  ['loses a restart while busy', 'slow', "MOSI = '1' then riavvio", "MOSI = '1' and s = RIPOSO then riavvio", 'restart-after-write', 'restart-ignored: restart-while-busy'],
-  ['restarts only on 0001', 'records', "v.frame(0) = '1'", 'v.frame(15 downto 0) = 1', 'control-word-ffff', 'restart-ignored'],
-  ['restarts on any bit', 'records', "v.frame(0) = '1'", 'v.frame(15 downto 0) /= 0', 'control-word-fffe', 'wrong-crc'],
-  ['takes a read of Data In for a word', 'two-clocks', 'head = x"2000" or', 'head = x"2000" or head = x"2100" or', 'read-every-register', 'wrong-crc'],
-  ['takes Status for Control', 'two-clocks', 'head = x"2002"', 'head = x"2002" or head = x"2003"', 'write-read-only', 'wrong-crc'],
-  ['keeps its CRC through a reset', 'behavioural', "if reset = '1' or (whole", 'if (whole', 'reset-when-idle', 'wrong-crc: incomplete-reset'],
-  ['hides an active-low reset behind a plain name', 'two-clocks', /aresetn/g, 'rst', 'word-5555', 'no-response: reset-polarity'],
+  [
+    'loses a restart while busy',
+    'slow',
+    "MOSI = '1' then riavvio",
+    "MOSI = '1' and s = RIPOSO then riavvio",
+    'restart-after-write',
+    'restart-ignored: restart-while-busy',
+  ],
+  [
+    'restarts only on 0001',
+    'records',
+    "v.frame(0) = '1'",
+    'v.frame(15 downto 0) = 1',
+    'control-word-ffff',
+    'restart-ignored',
+  ],
+  [
+    'restarts on any bit',
+    'records',
+    "v.frame(0) = '1'",
+    'v.frame(15 downto 0) /= 0',
+    'control-word-fffe',
+    'wrong-crc',
+  ],
+  [
+    'takes a read of Data In for a word',
+    'two-clocks',
+    'head = x"2000" or',
+    'head = x"2000" or head = x"2100" or',
+    'read-every-register',
+    'wrong-crc',
+  ],
+  [
+    'takes Status for Control',
+    'two-clocks',
+    'head = x"2002"',
+    'head = x"2002" or head = x"2003"',
+    'write-read-only',
+    'wrong-crc',
+  ],
+  [
+    'keeps its CRC through a reset',
+    'behavioural',
+    "if reset = '1' or (whole",
+    'if (whole',
+    'reset-when-idle',
+    'wrong-crc: incomplete-reset',
+  ],
+  [
+    'hides an active-low reset behind a plain name',
+    'two-clocks',
+    /aresetn/g,
+    'rst',
+    'word-5555',
+    'no-response: reset-polarity',
+  ],
 ])('a design that %s fails', async (_, style, from, to, name, finding) => {
   const report = await check(edited(`styles/${style}.vhd`, from, to), { only: [name] });
   expect([report.verdict, ...found(report)]).toEqual(['fail', finding]);

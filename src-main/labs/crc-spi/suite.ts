@@ -122,10 +122,18 @@ export function standardGroups({ halfPeriod }: Setup, seed: number): CaseGroup<C
       { ...named('late-data', wordSteps([0x1206, 0x2203])), lateData: true, halfPeriod: halfPeriod * 4 },
       around(
         'reads-with-mosi-high',
-        ...[DATA_IN, CRC_OUT, CONTROL, STATUS].map((address): CrcStep => ({ op: 'frame', command: READ, address, data: 0xffff })),
+        ...[DATA_IN, CRC_OUT, CONTROL, STATUS].map((address): CrcStep => ({
+          op: 'frame',
+          command: READ,
+          address,
+          data: 0xffff,
+        })),
       ),
       // The survey has timed the first word. The others count as long as they are free by the same poll.
-      { ...named('first-free-poll', wordSteps([...TABLE, 0xffff, 0x9ce7, 0xaaaa, 0x8d41])), polling: 'eager' },
+      {
+        ...named('first-free-poll', wordSteps([...TABLE, 0xffff, 0x9ce7, 0xaaaa, 0x8d41])),
+        polling: 'eager',
+      },
     ]),
     listGroup('resets', say.resets(), [
       around('reset-when-idle', { op: 'reset' }),

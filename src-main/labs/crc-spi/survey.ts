@@ -71,7 +71,9 @@ async function sweep(attempt: Try, setup: Setup): Promise<number> {
   const steps = tableCase.steps.slice(0, 4).concat(RESTART, wordSteps([0xaaaa]));
   const trials = await attempt(halves.map((halfPeriod) => [{ name: 'sweep', steps, halfPeriod }, setup]));
   const answers = trials.map(valuesOf);
-  const right = trials.find((trial) => trial.observation.end === 'finished' && !trial.readings().some(isWrong));
+  const right = trials.find(
+    (trial) => trial.observation.end === 'finished' && !trial.readings().some(isWrong),
+  );
   // A design that is never right is held to the answer that most slow trials agree on.
   const slow = answers.slice(0, halves.indexOf(usual) + 1);
   const votes = (answer: string): number => slow.filter((other) => other === answer).length;
