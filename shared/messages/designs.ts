@@ -70,6 +70,10 @@ export const designSays = catalogue({
     en: 'No entity was found for the component {name}. Add its file, or check the whole folder.',
     it: "Non è stata trovata una entity per il componente {name}. Aggiungi il suo file, o verifica l'intera cartella.",
   },
+  lacksSemicolon: {
+    en: 'The source does not compile: a ";" seems to be missing after a number ({reason}).',
+    it: 'Il sorgente non compila: sembra mancare un ";" dopo un numero ({reason}).',
+  },
   doesNotCompile: { en: 'The source does not compile: {reason}', it: 'Il sorgente non compila: {reason}' },
   doesNotFit: {
     en: 'The ports of {top} do not fit the lab: {reason}',

@@ -71,6 +71,7 @@ async function runEngines(
       });
       earlier.push(run);
       report.engines.push(run.result);
+      report.warnings.push(...(run.warnings ?? []));
       report.findings = settleFindings(
         subject.lab,
         earlier.flatMap(({ findings }) => findings),

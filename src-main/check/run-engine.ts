@@ -2,6 +2,7 @@
 import type { CheckRequest } from '@shared/check-options';
 import type { EngineName, LabCase } from '@shared/labs/names';
 import { checkSays } from '@shared/messages/check';
+import type { Problem } from '@shared/problem';
 import type { CaseResult, CheckProgress, EngineResult, Finding } from '@shared/report';
 import { ghdlVersion } from '../engines/ghdl/compile';
 import type { Survey } from '../labs/lab';
@@ -12,6 +13,7 @@ import { sessionOn, type Session } from './session';
 import { PATIENCE } from './station';
 import type { Subject } from './subject';
 import type { Tally } from './tally';
+import { judgeUnbound } from './unbound';
 
 export interface EngineRun {
   result: EngineResult;
@@ -23,6 +25,7 @@ export interface EngineRun {
   /** Beside the survey's. */
   figures?: Record<string, number>;
   tools: Record<string, string>;
+  warnings?: Problem[];
 }
 
 export interface EngineContext {
@@ -100,6 +103,7 @@ export async function playEngine(
 export function runEngine(context: EngineContext): Promise<EngineRun> {
   const { signal } = context;
   return playEngine(context, async ({ station }, tally) => ({
+    warnings: judgeUnbound(station.rig, tally),
     findings: await explainFailures(station, tally, signal),
     tools: (station.rig.engine === 'ghdl'
       ? { GHDL: await ghdlVersion(station.rig.build.ghdl, signal) }

@@ -84,5 +84,9 @@ export async function compileDesign(
   const newer = reach(errors[1]) > reach(errors[0]) || /vhdl.?(?:20)?08/i.test(errors[0].message);
   const { message, file, line } = errors[newer ? 1 : 0];
   if (file === undefined) await ghdlVersion(ghdl, signal);
-  throw designError(designSays.doesNotCompile({ reason: message }), { file, line });
+  // With no semicolon after a number, GHDL takes the next name for its unit, as in `7 ns`.
+  const says = message.startsWith('unit name expected')
+    ? designSays.lacksSemicolon
+    : designSays.doesNotCompile;
+  throw designError(says({ reason: message }), { file, line });
 }

@@ -20,8 +20,11 @@ export interface Stretch {
 }
 
 const POLL_MS = 50;
-/** A silence that raises suspicion, and the longer one that settles it when every clock is being logged. */
-const SILENT_POLLS = { quick: 1500 / POLL_MS, careful: 4000 / POLL_MS };
+/**
+ * A silence that raises suspicion, and the one that settles it when every clock is being logged. The second is long,
+ * so that a slow design on a busy machine is not failed: the usual hangs end sooner, at a loop guard.
+ */
+const SILENT_POLLS = { quick: 1500 / POLL_MS, careful: 15_000 / POLL_MS };
 
 function argumentsFor({ flags }: Build, stretch: Stretch, logName: string): string[] {
   const generics = {
@@ -86,7 +89,7 @@ export async function* launch(
         stop();
         await running;
         if (played < stretch.scripts)
-          yield { ...decoder.unfinished, end: 'hung', abort: { message: 'a process never waits' } };
+          yield { ...decoder.unfinished, end: 'hung', abort: { message: 'one clock takes too long' } };
         return;
       }
       if (tool.ended) continue;

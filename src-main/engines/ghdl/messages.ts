@@ -57,7 +57,7 @@ export function whyStopped(output: string, files: readonly string[]): ToolMessag
   const failure = fromEnd(/:\((?:assertion|report) failure\):/);
   if (/(?:assertion|report) failed/.test(tail[error]) && failure >= 0) {
     const words = tail[failure].replace(/^.*?failure\):\s*/, '').slice(0, 200);
-    const hung = words === ENDLESS;
+    const hung = Object.values(ENDLESS).includes(words);
     const place = placeIn(tail.slice(failure).join('\n'), files);
     return { message: hung ? words : `assertion failed: ${words}`, ...place, hung };
   }

@@ -1,0 +1,122 @@
+import { readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { checkRequest, type CheckRequest } from '@shared/check-options';
+import { messageIn } from '@shared/labs/memory-encoder';
+import { runCheck } from '../src-main/check/run-check';
+import { randomCase } from '../src-main/labs/memory-encoder/suite';
+import { shippedFile } from '../src-main/system/paths';
+import { poolSize, setPoolSize } from '../src-main/system/pool';
+import { runTool } from '../src-main/system/run-tool';
+import { withScratch } from '../src-main/system/scratch';
+import { requireTool } from '../src-main/system/tools';
+import { COURSE_BENCH, courseBench, courseCases } from './course-bench';
+import { seconds, type Benchmark, type Measurement } from './measure';
+
+const CASES = 1000;
+const builtin = 'single-fsm';
+const twin = shippedFile('examples', 'memory-encoder', `${builtin}.vhd`);
+
+/** A whole check on one core, with its compiling and its judging. */
+async function onOneCore(options: Partial<CheckRequest>): Promise<number> {
+  const size = poolSize();
+  setPoolSize(1);
+  try {
+    return await seconds(async () => {
+      const report = await runCheck(checkRequest({ builtin }, { suite: 'none', random: CASES, ...options }));
+      if (report.verdict !== 'pass' || report.engines[0].cases !== CASES)
+        throw new Error('The twin did not pass');
+    }, 2);
+  } finally {
+    setPoolSize(size);
+  }
+}
+
+function onCourseBench(): Promise<number> {
+  const messages = Array.from({ length: CASES }, (_, index) =>
+    messageIn(randomCase('', 1, index).runs[0].ram, 0),
+  );
+  return withScratch(async (cwd) => {
+    await writeFile(join(cwd, 'bench.vhd'), `${await readFile(twin, 'utf8')}\n${courseBench}`);
+    await writeFile(join(cwd, 'cases.txt'), courseCases(messages));
+    const ghdl = requireTool('ghdl');
+    return seconds(async () => {
+      await runTool(ghdl, ['-a', 'bench.vhd'], { cwd });
+      const { stdout, stderr } = await runTool(ghdl, ['--elab-run', COURSE_BENCH, '--ieee-asserts=disable'], {
+        cwd,
+      });
+      if (!stdout.includes(`passed ${CASES}`))
+        throw new Error(`The course-style bench failed: ${stdout}${stderr}`);
+    }, 2);
+  });
+}
+
+/** Runs the command line, and gives the most memory that its own process held, in MB. */
+async function command(...args: string[]): Promise<number> {
+  const report = `process.on('exit', () => require('worker_threads').isMainThread && console.error(process.resourceUsage().maxRSS))`;
+  return withScratch(async (cwd) => {
+    await writeFile(join(cwd, 'peak.cjs'), report);
+    const script = shippedFile('bin', 'banco.cjs');
+    const { code, stderr } = await runTool(process.execPath, ['-r', './peak.cjs', script, 'check', ...args], {
+      cwd,
+    });
+    if (code !== 0) throw new Error(`banco check failed: ${stderr}`);
+    return Number(stderr) / 1024;
+  });
+}
+
+async function growth(engine: string, few: number): Promise<Measurement> {
+  const peak = (count: number): Promise<number> =>
+    command(
+      `builtin:${builtin}`,
+      '--engine',
+      engine,
+      '--suite',
+      'none',
+      '--length',
+      '8',
+      '--random',
+      String(count),
+    );
+  const [small, large] = [await peak(few), await peak(10 * few)];
+  const detail = `${few} cases in ${Math.round(small)} MB, ${10 * few} in ${Math.round(large)} MB`;
+  return {
+    name: `Memory for ten times the cases, on ${engine}`,
+    value: large / small,
+    unit: 'times',
+    atMost: 1.25,
+    detail,
+  };
+}
+
+export const run: Benchmark = async function* () {
+  const [course, ghdl, model] = [
+    await onCourseBench(),
+    await onOneCore({ engines: ['ghdl'] }),
+    await onOneCore({}),
+  ];
+  const cases = `${builtin}, ${CASES} messages of random length, one core`;
+  const time = (spent: number): string => `${spent.toFixed(2)} s`;
+  yield {
+    name: 'GHDL harness',
+    value: course / ghdl,
+    unit: 'times a course-style bench',
+    atLeast: 2,
+    detail: `${cases}: Banco ${time(ghdl)}, the bench ${time(course)}`,
+  };
+  yield {
+    name: 'Model',
+    value: ghdl / model,
+    unit: 'times GHDL on its twin',
+    atLeast: 30,
+    detail: `${cases}: model ${time(model)}, GHDL ${time(ghdl)}`,
+  };
+  yield {
+    name: 'Standard suite on the source',
+    value: await seconds(() => command(twin, '--engine', 'ghdl')),
+    unit: 's',
+    atMost: 3,
+    detail: `the whole command, on ${builtin}.vhd and ${poolSize()} cores`,
+  };
+  yield await growth('model', 100_000);
+  yield await growth('ghdl', 5000);
+};

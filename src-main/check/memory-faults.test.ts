@@ -1,0 +1,64 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { expect, test } from 'vitest';
+import { labNamed } from '../labs';
+import { commonRules } from '../labs/common-rules';
+import { mistakes } from '../labs/memory-encoder/mistakes';
+import { checkFiles, encoderExample, found, lineOf } from '../testing/designs';
+
+/** Each faulty example, with its one finding. Those of synthesis are with the netlist engine's tests. */
+const findings = {
+  'compile-error': 'compile-error',
+  'done-not-held': 'done-not-held',
+  'done-stuck': 'done-stuck',
+  'endless-loop': 'no-done',
+  'history-cleared-per-byte': 'wrong-output/history-cleared-per-byte',
+  'history-kept-between-runs': 'wrong-output/history-kept-between-runs',
+  'late-write': 'late-write',
+  'lsb-first': 'wrong-output/lsb-first',
+  'no-done': 'no-done',
+  'range-overflow': 'range-overflow',
+  'reset-recovery': 'reset-recovery',
+  'runs-without-start': 'runs-without-start',
+  'runtime-error': 'runtime-error',
+  'stray-write': 'stray-write',
+  'swapped-bytes': 'wrong-output/swapped-bytes',
+  'swapped-outputs': 'wrong-output/swapped-outputs',
+  'undefined-address': 'undefined-address',
+  'unsafe-source': 'unsafe-source',
+  'wrong-base-address': 'wrong-output/wrong-base-address',
+  'wrong-count': 'wrong-output/wrong-count',
+  'wrong-output': 'wrong-output',
+};
+const ofSynthesis = ['latch', 'synthesis-mismatch'];
+const warnings = ['late-write', 'range-overflow', 'undefined-address'];
+const onTheMarkedLine = ['compile-error', 'endless-loop', 'range-overflow', 'runtime-error', 'unsafe-source'];
+
+test('the plain encoder passes with nothing to say', async () => {
+  const report = await checkFiles([encoderExample('plain')]);
+  expect(report).toMatchObject({
+    verdict: 'pass',
+    findings: [],
+    warnings: [],
+    figures: { cyclesPerByte: 12 },
+  });
+  expect(report.engines[0].cases).toBeGreaterThan(150);
+});
+
+test.each(Object.entries(findings))('%s.vhd gets %s and nothing else', async (name, finding) => {
+  const file = encoderExample(`faults/${name}`);
+  const report = await checkFiles([file]);
+  expect(found(report)).toEqual([finding]);
+  expect(report.verdict).toBe(warnings.includes(name) ? 'pass' : 'fail');
+  const source = readFileSync(file, 'utf8');
+  if (onTheMarkedLine.includes(name))
+    expect(report.findings[0]).toMatchObject({ file, line: lineOf(source, '-- FAULT') });
+});
+
+test('there is an example of every rule and every diagnosis, and none goes untested', () => {
+  const shown = [...Object.values(findings).flatMap((finding) => finding.split('/')), ...ofSynthesis];
+  const rules = Object.keys({ ...commonRules, ...labNamed('memory-encoder').rules });
+  expect(new Set(shown)).toEqual(new Set([...rules, ...mistakes.map(({ cause }) => cause)]));
+  const files = readdirSync(dirname(encoderExample('faults/any'))).map((file) => file.replace('.vhd', ''));
+  expect(files.filter((name) => !(name in findings) && !ofSynthesis.includes(name))).toEqual([]);
+});
