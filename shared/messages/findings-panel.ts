@@ -57,6 +57,8 @@ export const findingsSays = catalogue({
     it: 'Non è stato eseguito alcun caso, quindi la verifica non è superata. Aggiungi un caso, o scegli una suite nel pannello Progetto.',
   },
   skipped: { en: '{engine} was skipped. {reason}', it: '{engine} è stato saltato. {reason}' },
+  onBoard: { en: 'on the board', it: 'sulla scheda' },
+  onSimulatedBoard: { en: 'on a simulated board', it: 'su una scheda simulata' },
   simulated: {
     en: 'This result comes from the virtual board, not from hardware.',
     it: "Questo risultato viene dalla scheda virtuale, non dall'hardware.",

@@ -1,10 +1,10 @@
 // A whole check. The window and the command line are two fronts on this function.
 import type { CheckRequest } from '@shared/check-options';
 import { checkSays } from '@shared/messages/check';
-import { inputError, toProblem } from '@shared/problem';
+import { toProblem } from '@shared/problem';
 import type { CheckProgress, Report } from '@shared/report';
 import { version } from '../../package.json';
-import { commonRules } from '../labs/common-rules';
+import { requireKnownRules } from '../labs/common-rules';
 import { EngineSkipped, skippedResult } from './engine-skipped';
 import { enginesFor } from './engines';
 import { settleFindings } from './findings';
@@ -27,13 +27,6 @@ function withVerdict(report: Report): Report {
     report.engines.some(({ cases }) => cases > 0) &&
     !report.findings.some(({ severity }) => severity === 'error');
   return { ...report, engines: [...report.engines], verdict: passed ? 'pass' : 'fail' };
-}
-
-function requireKnownRules({ lab, request }: Subject): void {
-  const rules = [...Object.keys(lab.rules), ...Object.keys(commonRules)];
-  const rule = Object.keys(request.rules).find((name) => !rules.includes(name));
-  if (rule !== undefined)
-    throw inputError(checkSays.noSuchRule({ lab: lab.name, rule, rules: rules.join(', ') }));
 }
 
 /** Fills in what is known of the design as it becomes known, since any step may find that it cannot be run. */
@@ -112,7 +105,7 @@ export async function runCheck(request: CheckRequest, hooks: CheckHooks = {}): P
   try {
     const subject = await identify(report, request, signal);
     report.lab = subject.lab.name;
-    requireKnownRules(subject);
+    requireKnownRules(subject.lab, subject.request.rules);
     await runEngines(report, subject, signal, hooks);
   } catch (error) {
     const { kind, text, rule = 'compile-error', file, line } = toProblem(error);

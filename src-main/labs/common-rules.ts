@@ -1,4 +1,7 @@
+import type { CheckOptions } from '@shared/check-options';
+import { checkSays } from '@shared/messages/check';
 import { ruleSays } from '@shared/messages/rules';
+import { inputError } from '@shared/problem';
 import type { Fault, Severity } from '@shared/report';
 import type { Observation, ToolMessage } from '@shared/simulation';
 
@@ -11,6 +14,17 @@ export const commonRules: Record<string, Severity> = {
   'range-overflow': 'warning',
   latch: 'warning',
 };
+
+/** A misspelt rule would be regraded to no effect. */
+export function requireKnownRules(
+  lab: { name: string; rules: Record<string, Severity> },
+  grades: CheckOptions['rules'],
+): void {
+  const rules = [...Object.keys(lab.rules), ...Object.keys(commonRules)];
+  const rule = Object.keys(grades).find((name) => !rules.includes(name));
+  if (rule !== undefined)
+    throw inputError(checkSays.noSuchRule({ lab: lab.name, rule, rules: rules.join(', ') }));
+}
 
 /** The fault of a simulation that aborted or hung, if this one did. */
 export function abortFault({ end, cycles, abort }: Observation): Fault | undefined {

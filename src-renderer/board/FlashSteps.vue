@@ -4,6 +4,8 @@ import { computed, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue
 import { virtualPorts } from '@shared/board/ports';
 import { boardSays as say } from '@shared/messages/board-panel';
 import { t } from '@/core/language';
+import { saveReport } from '@/reports/save';
+import { useCheck } from '@/stores/check';
 import UiButton from '@/ui/UiButton.vue';
 import UiNotice from '@/ui/UiNotice.vue';
 import UiToolbar from '@/ui/UiToolbar.vue';
@@ -14,6 +16,7 @@ import { useBoardStore } from './store';
 
 const board = useBoardStore();
 const flash = useFlash();
+const check = useCheck();
 
 const mainLabel = computed(() => {
   if (flash.running) return say.cancel();
@@ -76,6 +79,7 @@ onBeforeUnmount(() => resizes.disconnect());
       :kind="flash.report?.verdict === 'pass' ? 'success' : 'error'"
       :text="verdict"
     >
+      <UiButton v-if="check.report === flash.report" :label="say.saveReport()" @click="saveReport()" />
     </UiNotice>
   </section>
 </template>

@@ -18,7 +18,9 @@ export function detailsOf(report: Report): Text[] {
   const warnings = countOf(report, 'warning');
   const ran = report.engines.filter(({ cases }) => cases > 0);
   const telling = ran.find(({ failed }) => failed > 0) ?? ran.sort((a, b) => b.cases - a.cases).at(0);
+  const onBoard = report.simulated ? say.onSimulatedBoard() : say.onBoard();
   return [
+    ...(report.engines.some(({ name }) => name === 'board') ? [onBoard] : []),
     ...(warnings > 0 ? [say.warnings({ count: warnings })] : []),
     ...(telling
       ? [say.casesPassed({ passed: counted(telling.cases - telling.failed), cases: counted(telling.cases) })]

@@ -5,7 +5,9 @@ import { portSays, testerSays } from '@shared/messages/board-link';
 import { stepSays } from '@shared/messages/board-steps';
 import { joinTexts } from '@shared/messages/text';
 import { inputError, toProblem } from '@shared/problem';
+import { requireKnownRules } from '../../labs/common-rules';
 import { checkRegisters } from '../../labs/crc-spi/register-check';
+import { rules as labRules } from '../../labs/crc-spi/register-rules';
 import { program } from '../programmers/program';
 import { Dialogue } from '../protocols/dialogue';
 import { Tester } from '../protocols/tester';
@@ -140,6 +142,7 @@ class BoardRun {
 /** Flashes a board, checks it, or both. A failure is part of the outcome; only a job that makes no sense rejects. */
 export async function runBoardJob(job: BoardJob, context: JobContext): Promise<FlashOutcome> {
   const { name } = crcModelNamed(job.check?.crcModel, 16);
+  requireKnownRules({ name: 'crc-spi', rules: labRules }, job.check?.rules ?? {});
   if (isRehearsal(job.ports)) context.ports.virtualBoard.useCrc(name);
   return new BoardRun(job, context).run();
 }
