@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeFileSync } from 'atomically';
 import { settingsSchema, type Settings } from '@shared/settings';
 import { configFolder } from './paths';
 
@@ -16,6 +15,14 @@ export function readSettings(): Settings {
 
 export function updateSettings(changes: Partial<Settings>): Settings {
   const settings = { ...readSettings(), ...changes };
-  writeFileSync(settingsFile(), `${JSON.stringify(settings, null, 2)}\n`);
+  // The libraries for this hook Ctrl+C and raise it again, which would end a command before it has tidied up.
+  const temporary = `${settingsFile()}.${process.pid}.tmp`;
+  mkdirSync(configFolder(), { recursive: true });
+  try {
+    writeFileSync(temporary, `${JSON.stringify(settings, null, 2)}\n`);
+    renameSync(temporary, settingsFile());
+  } finally {
+    rmSync(temporary, { force: true });
+  }
   return settings;
 }
