@@ -1,4 +1,6 @@
 import type { LabName } from './labs/names';
+import { areaSays } from './messages/area';
+import type { Text } from './messages/text';
 
 /** A signal that synthesis has to remember without a clock. */
 export interface Latch {
@@ -30,4 +32,9 @@ export interface AreaReport extends Area {
   /** The lab's figures for the netlist, such as `cyclesPerByte`. */
   figures: Record<string, number | string>;
   tools: Record<string, string>;
+}
+
+export function describePath({ luts, from, to }: Area['longestPath']): Text {
+  if (luts === 0) return areaSays.noLogic();
+  return areaSays.pathEnds({ from: from ?? areaSays.unnamed(), to: to ?? areaSays.unnamed() });
 }

@@ -14,6 +14,14 @@ export const netlistSays = catalogue({
     it: 'Yosys non riesce a leggere la netlist scritta da GHDL, per un difetto degli strumenti: {reason}',
   },
   yosysFailed: { en: 'Yosys failed: {reason}', it: 'Yosys non è riuscito a terminare: {reason}' },
+  unreadable: {
+    en: 'Synthesis could not be completed, through no fault of the design: {reason}',
+    it: 'Non è stato possibile completare la sintesi, senza colpa del progetto: {reason}',
+  },
+  portLost: {
+    en: 'This engine cannot reach the port {name} in the netlist, as happens to an input that is declared inout.',
+    it: 'Questo motore non raggiunge la porta {name} nella netlist, come accade a un ingresso dichiarato inout.',
+  },
   noDefaultArm: {
     en: "GHDL's netlist lacks the default arm of a case statement, which is a fault of the tool.",
     it: 'Nella netlist di GHDL manca il ramo predefinito di un case, per un difetto dello strumento.',

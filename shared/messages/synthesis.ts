@@ -26,8 +26,8 @@ export const synthesisSays = catalogue({
     it: 'I pin dei due differiscono per la prima volta al ciclo {cycle}.',
   },
   sensitivity: {
-    en: 'This process reads {names}, which its sensitivity list lacks. Simulation obeys the list, while synthesis ignores it.',
-    it: 'Questo processo legge {names}, che manca nella sua lista di sensibilità. La simulazione rispetta la lista, la sintesi la ignora.',
+    en: 'The process at {place} reads {names}, which its sensitivity list lacks. Simulation obeys the list, while synthesis ignores it.',
+    it: 'La lista di sensibilità del processo in {place} omette {names}. La simulazione rispetta la lista, la sintesi la ignora.',
   },
   mismatchHint: {
     en: 'Look for what synthesis ignores: a signal missing from a sensitivity list, an after clause, code under translate_off, or a latch that feeds itself.',

@@ -5,6 +5,7 @@ import { support } from '../../engines/netlist/gates/graph';
 import type { NetlistRig } from '../../engines/netlist/player';
 import { plugIn } from '../../engines/netlist/plug';
 import type { Netlist, Refusal } from '../../engines/netlist/synthesis/synthesize';
+import { Unsupported } from '../../engines/netlist/synthesis/unsupported';
 import type { HdlDesign } from '../../hdl/design';
 import { runTask } from '../../system/pool';
 import type { Task } from '../../system/task';
@@ -80,6 +81,7 @@ export async function prepareNetlist(
   try {
     plugIn(netlist.circuit, socket, wiring);
   } catch (error) {
+    if (error instanceof Unsupported) throw new EngineSkipped(error.reason);
     throw new BancoError({ ...toProblem(error), file: design.file, line: design.line });
   }
   return { key: netlist.key, circuit: netlist.circuit, socket, wiring };

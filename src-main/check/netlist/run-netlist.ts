@@ -1,7 +1,10 @@
 // The netlist's part of a check: the usual cases, then the rules that only synthesis can break.
+import { basename } from 'node:path';
 import { synthesisSays } from '@shared/messages/synthesis';
 import type { Finding } from '@shared/report';
+import { bitsIn } from '../../engines/netlist/gates/latches';
 import type { Netlist } from '../../engines/netlist/synthesis/synthesize';
+import { sensitivityOmissions } from '../../hdl/vhdl/sensitivity';
 import { EngineSkipped, skippedResult } from '../engine-skipped';
 import { explainFailures } from '../findings';
 import { playEngine, type EngineContext, type EngineRun } from '../run-engine';
@@ -11,6 +14,8 @@ import type { Subject } from '../subject';
 import type { Tally } from '../tally';
 import { netlistOf } from './prepare';
 import { SecondOpinion, type Mismatch } from './second-opinion';
+
+const OMISSIONS_NAMED = 3;
 
 /** As many findings as the rule's grade leaves: all or none. */
 function graded(
@@ -37,19 +42,30 @@ function latchFindings(subject: Subject, { latches }: Netlist): Finding[] {
 }
 
 /** However many of the lab's rules the netlist breaks, the fault is one. */
-function mismatchFindings(subject: Subject, mismatches: Mismatch[]): Finding[] {
-  const findings = mismatches.slice(0, 1).map(({ finding, parting }) => ({
+async function mismatchFindings(subject: Subject, mismatches: Mismatch[]): Promise<Finding[]> {
+  if (mismatches.length === 0) return [];
+  const [{ finding, parting }] = mismatches;
+  const omissions = sensitivityOmissions(await subject.hdl());
+  const hints = omissions
+    .slice(0, OMISSIONS_NAMED)
+    .map(({ file, line, names }) =>
+      synthesisSays.sensitivity({ place: `${basename(file)}:${line}`, names: names.join(', ') }),
+    );
+  const culprit = omissions.length === 1 ? omissions[0] : undefined;
+  const mismatch = {
     ...finding,
     key: undefined,
     cause: undefined,
+    file: culprit?.file,
+    line: culprit?.line,
     message: synthesisSays.mismatch({ failure: finding.message }),
     notes: [
       ...(parting === undefined ? [] : [synthesisSays.firstDifference({ cycle: parting })]),
-      synthesisSays.mismatchHint(),
+      ...(hints.length > 0 ? hints : [synthesisSays.mismatchHint()]),
     ],
     count: mismatches.reduce((sum, each) => sum + each.finding.count, 0),
-  }));
-  return graded(subject, 'synthesis-mismatch', findings);
+  };
+  return graded(subject, 'synthesis-mismatch', [mismatch]);
 }
 
 async function weighFailures(
@@ -74,8 +90,7 @@ async function weighFailures(
   } finally {
     await opinion.close();
   }
-  if (earlier.length > 0) return [...findings, ...mismatchFindings(subject, mismatches)];
-  return [...findings, ...mismatches.map(({ finding }) => finding)];
+  return [...findings, ...(await mismatchFindings(subject, mismatches))];
 }
 
 export function runNetlist(context: EngineContext): Promise<EngineRun> {
@@ -84,7 +99,7 @@ export function runNetlist(context: EngineContext): Promise<EngineRun> {
     const netlist = await netlistOf(subject, signal);
     const latches = latchFindings(subject, netlist);
     const known = {
-      figures: { latches: netlist.latches.reduce((sum, { bits }) => sum + bits, 0) },
+      figures: { latches: bitsIn(netlist.latches) },
       tools: { Yosys: netlist.yosys },
     };
     try {

@@ -3,6 +3,7 @@ import { designError } from '@shared/problem';
 import type { Socket, Wiring } from '@shared/simulation';
 import type { Circuit, Signal } from './gates/circuit';
 import type { Bit } from './gates/graph';
+import { Unsupported } from './synthesis/unsupported';
 
 /** A circuit's ports, in the order of a socket's pins. */
 export interface Plug {
@@ -25,8 +26,9 @@ export function plugIn({ inputs, outputs }: Circuit, socket: Socket, wiring: Wir
   const find = (ports: Signal[], name: string, width: number): Signal => {
     const element = wiring.elements?.[name];
     const port = element ? bitOf(named(ports, element.port), element.place) : named(ports, name);
-    if (port?.bits.length === width) return port;
-    throw designError(netlistSays.portWidth({ name, width: port?.bits.length ?? 0, wanted: width }));
+    if (!port) throw new Unsupported(netlistSays.portLost({ name }));
+    if (port.bits.length === width) return port;
+    throw designError(netlistSays.portWidth({ name, width: port.bits.length, wanted: width }));
   };
   return {
     clock: find(inputs, wiring.clock, 1).bits[0],

@@ -31,6 +31,8 @@ export interface FlipFlop extends Stored {
   /** While this is one it holds `forced`, whatever the clock does: an asynchronous set, reset or load. */
   force: Bit;
   forced: Bit;
+  /** For one that GHDL wrote as a loop, and that Yosys therefore does not count: the signal that it holds. */
+  loopName?: string;
 }
 
 /** A latch or any other combinational loop, cut open: `q` follows `next` a moment later. */

@@ -22,3 +22,5 @@ export function latchesOf({ gates, loops }: Circuit): Latch[] {
   }
   return [...latches.values()];
 }
+
+export const bitsIn = (latches: Latch[]): number => latches.reduce((sum, { bits }) => sum + bits, 0);

@@ -10,13 +10,13 @@ import { statesOf, type Net, type YosysModule } from './yosys-json';
  * GHDL makes no flip-flop of `word(i) <= bit` in some processes with a reset, but a loop that opens at the instant of
  * the edge. This is the flip-flop that it stands for.
  */
-function clockedLoop(graph: Graph, { q, next, start }: Loop, edge: Bit, clock: Bit): FlipFlop {
+function clockedLoop(graph: Graph, { q, next, start, name }: Loop, edge: Bit, clock: Bit): FlipFlop {
   const given = (bit: Bit, variable: Bit, value: Bit): Bit =>
     graph.copier(graph.gates, (each) => (each === variable ? value : each))(bit);
   const between = given(next, edge, ZERO);
   const forced = given(between, q, ZERO);
   const holds = graph.and(given(between, q, ONE), not(forced));
-  return { q, start, clock, d: given(next, edge, ONE), force: not(holds), forced };
+  return { q, start, clock, d: given(next, edge, ONE), force: not(holds), forced, loopName: name };
 }
 
 function sortStorage({ graph, edges, ...read }: GateReader): Pick<Circuit, 'flipFlops' | 'loops'> {

@@ -1,5 +1,5 @@
 import { netlistSays } from '@shared/messages/netlist';
-import type { Problem } from '@shared/problem';
+import { toProblem, type Problem } from '@shared/problem';
 import type { Latch } from '@shared/synthesis';
 import type { HdlDesign } from '../../../hdl/design';
 import type { Circuit } from '../gates/circuit';
@@ -27,7 +27,7 @@ export interface Refusal {
 
 const MOST_GATES = 150_000;
 
-/** Turns a fault of the tools into a result, which is then cached like any other. */
+/** Turns a fault of the tools into a result. It is never cached, since a tool also fails when memory or disk runs out. */
 export async function orRefusal<Result>(work: () => Promise<Result>): Promise<Result | Refusal> {
   try {
     return await work();
@@ -35,6 +35,8 @@ export async function orRefusal<Result>(work: () => Promise<Result>): Promise<Re
     if (error instanceof Unsupported) return { refused: { text: error.reason, ...error.place } };
     // The stack, a string or a map has reached its limit.
     if (error instanceof RangeError) return { refused: { text: netlistSays.tooLarge() } };
+    const { kind, text } = toProblem(error);
+    if (kind === 'internal') return { refused: { text: netlistSays.unreadable({ reason: text }) } };
     throw error;
   }
 }
@@ -48,5 +50,5 @@ export async function synthesize(design: HdlDesign, signal: AbortSignal): Promis
     if (circuit.gates.length > MOST_GATES) throw new Unsupported(netlistSays.tooLarge());
     return { key, circuit, latches: latchesOf(circuit), vhdl: translation.vhdlNetlist, yosys };
   };
-  return cached(key, design, () => orRefusal(make));
+  return orRefusal(() => cached(key, design, make));
 }
