@@ -13,6 +13,9 @@ files:
   - examples
   - LICENSE
   - README.md
+extraResources:
+  - from: packaging/bin
+    to: bin
 # The code is a few bundles, and GHDL, worker threads and the grading processes all need real files.
 asar: false
 # serialport ships N-API binaries for every system, which fit any Electron.

@@ -16,6 +16,8 @@ interface Launch {
   open?: string;
   settings?: object;
   env?: Record<string, string>;
+  /** The executable of a packaged app, to start instead of the checkout. */
+  packaged?: string;
 }
 
 interface Fixtures {
@@ -46,12 +48,13 @@ export const test = base.extend<Fixtures>({
   async launch({ folder, home }, use) {
     const runtime = await electronRuntime();
     const windows: BancoWindow[] = [];
-    await use(async ({ project, open, settings, env } = {}) => {
+    await use(async ({ project, open, settings, env, packaged } = {}) => {
       if (settings) writeJson(join(home, 'config'), 'settings.json', settings);
       const path = project ? writeJson(folder, 'project.banco', { version: 1, ...project }) : open;
       const app = await _electron.launch({
-        executablePath: runtime.executable,
-        args: [...runtime.args, root, ...(path ? [path] : [])],
+        executablePath: packaged ?? runtime.executable,
+        cwd: folder,
+        args: [...runtime.args, ...(packaged ? [] : [root]), ...(path ? [path] : [])],
         env: { ...process.env, LANGUAGE: 'en', BANCO_HOME: home, ...env },
         colorScheme: null,
       });

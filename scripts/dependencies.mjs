@@ -27,12 +27,15 @@ function requireNode() {
   throw new Error(`Banco needs Node ${least} or later, and this is ${process.versions.node}.`);
 }
 
+export const modulesAreLinked = () =>
+  lstatSync(join(root, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink();
+
 export function ensureDependencies() {
   requireNode();
   const stale = stalePackages(root);
   if (stale.length === 0) return;
   // `npm ci` would empty the folder that the link leads to, which is another checkout's.
-  if (lstatSync(join(root, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink()) {
+  if (modulesAreLinked()) {
     throw new Error(`node_modules is a link, and lacks ${stale.join(', ')}. Run "npm ci" where it leads.`);
   }
   console.error('Installing the npm packages.');

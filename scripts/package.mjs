@@ -1,8 +1,9 @@
 // `npm run package` builds this system's installers into release/; `npm run package -- --dir` only the unpacked app.
+// `--out FOLDER` puts them elsewhere.
 import { rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { ensureDependencies } from './dependencies.mjs';
+import { ensureDependencies, modulesAreLinked } from './dependencies.mjs';
 import { announce, electronRuntime } from './electron-runtime.mjs';
 import { main, node, root } from './run.mjs';
 
@@ -21,8 +22,10 @@ function onStandIn({ executable, version }) {
 }
 
 await main(async () => {
-  const { dir } = parseArgs({ options: { dir: { type: 'boolean' } } }).values;
+  const { dir, out } = parseArgs({ options: { dir: { type: 'boolean' }, out: { type: 'string' } } }).values;
   ensureDependencies();
+  // electron-builder would leave serialport's own dependencies out, and only mention it.
+  if (modulesAreLinked()) throw new Error('node_modules is a link. Packaging needs one of its own: remove it and try again.');
   const runtime = await electronRuntime();
   announce(runtime);
   if (!runtime.official && !dir) {
@@ -30,13 +33,16 @@ await main(async () => {
       'Installers are built only on the official Electron. "npm run package -- --dir" works on this one.',
     );
   }
-  if (!node(['scripts/build.mjs'])) return false;
+  if (!process.env.BANCO_SKIP_BUILD && !node(['scripts/build.mjs'])) return false;
   const { build } = await import('electron-builder');
   await build({
     projectDir: root,
     dir,
     publish: 'never',
-    config: runtime.official ? undefined : onStandIn(runtime),
+    config: {
+      ...(out && { directories: { output: resolve(out) } }),
+      ...(!runtime.official && onStandIn(runtime)),
+    },
   });
   return true;
 });

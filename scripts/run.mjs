@@ -1,5 +1,6 @@
 // Starting programs from the project's scripts. It imports only Node, since it runs before anything is installed.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
@@ -23,16 +24,41 @@ export function node(args, options) {
   return run(process.execPath, args, options);
 }
 
+/** @typedef {[program: string, args: string[], options?: import('node:child_process').SpawnOptions]} Command */
+
 /**
  * On Windows `npm` is a batch file, which needs a shell; under `npm run` its script is known, which needs none.
+ * @param {string[]} args
+ * @returns {Command}
+ */
+export function npmCommand(args) {
+  const script = process.env.npm_execpath;
+  if (script?.endsWith('npm-cli.js')) return [process.execPath, [script, ...args]];
+  if (process.platform !== 'win32') return ['npm', args];
+  return [['npm', ...args.map((arg) => `"${arg}"`)].join(' '), [], { shell: true }];
+}
+
+/**
  * @param {string[]} args
  * @param {import('node:child_process').SpawnSyncOptions} [options]
  */
 export function npm(args, options) {
-  const script = process.env.npm_execpath;
-  if (script?.endsWith('npm-cli.js')) return node([script, ...args], options);
-  if (process.platform !== 'win32') return run('npm', args, options);
-  return run(['npm', ...args.map((arg) => `"${arg}"`)].join(' '), [], { ...options, shell: true });
+  const [program, words, needed] = npmCommand(args);
+  return run(program, words, { ...options, ...needed });
+}
+
+/**
+ * Runs a program beside others, with a label before each line that it writes.
+ * @param {string} label
+ * @param {Command} command
+ * @returns {Promise<boolean>} whether it succeeded
+ */
+export function labelled(label, [program, args, options]) {
+  const child = spawn(program, args, { cwd: root, ...options, stdio: ['ignore', 'pipe', 'pipe'] });
+  const show = (/** @type {string} */ line) => console.log(`${label.padEnd(8)} | ${line}`);
+  for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', show);
+  child.on('error', ({ message }) => show(message));
+  return new Promise((resolve) => child.on('close', (code) => resolve(code === 0)));
 }
 
 /**
