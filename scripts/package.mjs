@@ -25,7 +25,8 @@ await main(async () => {
   const { dir, out } = parseArgs({ options: { dir: { type: 'boolean' }, out: { type: 'string' } } }).values;
   ensureDependencies();
   // electron-builder would leave serialport's own dependencies out, and only mention it.
-  if (modulesAreLinked()) throw new Error('node_modules is a link. Packaging needs one of its own: remove it and try again.');
+  if (modulesAreLinked())
+    throw new Error('node_modules is a link. Packaging needs one of its own: remove it and try again.');
   const runtime = await electronRuntime();
   announce(runtime);
   if (!runtime.official && !dir) {

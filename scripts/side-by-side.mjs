@@ -14,7 +14,10 @@ export async function runSideBySide(steps, width, run) {
       const held = step.holds !== undefined && [...running.keys()].some(({ holds }) => holds === step.holds);
       if (held || running.size >= width) continue;
       waiting.delete(step);
-      running.set(step, run(step).finally(() => running.delete(step)));
+      running.set(
+        step,
+        run(step).finally(() => running.delete(step)),
+      );
     }
     await Promise.race(running.values());
   }

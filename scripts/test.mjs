@@ -26,7 +26,13 @@ const scenarios = (name) => ({
   name,
   command: (file) => [
     process.execPath,
-    ['node_modules/@playwright/test/cli.js', 'test', `--project=${name}`, '--reporter=list,json', `--output=test-results/${name}`],
+    [
+      'node_modules/@playwright/test/cli.js',
+      'test',
+      `--project=${name}`,
+      '--reporter=list,json',
+      `--output=test-results/${name}`,
+    ],
     { env: { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: file } },
   ],
   counts: playwrightCounts,
@@ -43,7 +49,13 @@ const steps = [
     name: 'unit',
     command: (file) => [
       process.execPath,
-      ['node_modules/vitest/vitest.mjs', 'run', '--reporter=default', '--reporter=json', `--outputFile=${file}`],
+      [
+        'node_modules/vitest/vitest.mjs',
+        'run',
+        '--reporter=default',
+        '--reporter=json',
+        `--outputFile=${file}`,
+      ],
     ],
     counts: vitestCounts,
   },
@@ -80,7 +92,9 @@ const results = mkdtempSync(join(tmpdir(), 'test-results-'));
 async function runStep({ name, command, counts }) {
   const [file, start] = [join(results, `${name}.json`), Date.now()];
   const succeeded = await labelled(name, command(file));
-  console.log(`== ${name} ${succeeded ? 'passed' : 'FAILED'} in ${Math.round((Date.now() - start) / 1000)} s`);
+  console.log(
+    `== ${name} ${succeeded ? 'passed' : 'FAILED'} in ${Math.round((Date.now() - start) / 1000)} s`,
+  );
   tally.add(name, succeeded, existsSync(file) ? counts?.(JSON.parse(readFileSync(file, 'utf8'))) : undefined);
 }
 

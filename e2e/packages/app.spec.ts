@@ -9,7 +9,11 @@ import { execute, outcomeOf, outsideEnvironment, succeed } from './outside';
 const layout = {
   linux: { folder: /^linux.*unpacked$/, executable: 'banco', resources: 'resources' },
   win32: { folder: /^win.*unpacked$/, executable: 'Banco.exe', resources: 'resources' },
-  darwin: { folder: /^mac/, executable: 'Banco.app/Contents/MacOS/Banco', resources: 'Banco.app/Contents/Resources' },
+  darwin: {
+    folder: /^mac/,
+    executable: 'Banco.app/Contents/MacOS/Banco',
+    resources: 'Banco.app/Contents/Resources',
+  },
 }[process.platform];
 const example = (...path: string[]) => join(root, 'examples', 'memory-encoder', ...path);
 
@@ -21,25 +25,36 @@ test.beforeAll(async () => {
   out = realpathSync(mkdtempSync(join(tmpdir(), 'test-app è ')));
   const env = { ...process.env, BANCO_SKIP_BUILD: '1' };
   await succeed([process.execPath, ['scripts/package.mjs', '--dir', '--out', out]], { cwd: root, env });
-  app = join(out, readdirSync(out).find((name) => layout.folder.test(name)));
+  app = join(
+    out,
+    readdirSync(out).find((name) => layout.folder.test(name)),
+  );
 });
 
 test.afterAll(() => rmSync(out, { recursive: true, force: true, maxRetries: 5 }));
 
 test('it holds no link back to the checkout, and no tool of the build', () => {
   const resources = join(app, layout.resources);
-  const paths = readdirSync(resources, { recursive: true }).map((path) => realpathSync(join(resources, path)));
+  const paths = readdirSync(resources, { recursive: true }).map((path) =>
+    realpathSync(join(resources, path)),
+  );
   expect(paths.filter((path) => !path.startsWith(app + sep))).toEqual([]);
   const modules = readdirSync(join(resources, 'app', 'node_modules'));
   expect(modules).toEqual(expect.arrayContaining(['serialport', '@yowasp']));
   expect(modules).not.toContain('vite');
 });
 
-test('its window opens an example, checks VHDL on both engines and grades a class', async ({ launch, folder }) => {
+test('its window opens an example, checks VHDL on both engines and grades a class', async ({
+  launch,
+  folder,
+}) => {
   const banco = await launch({ packaged: join(app, layout.executable) });
   const { page } = banco;
   expect(await banco.app.evaluate(({ app }) => app.getAppPath())).toBe(join(app, layout.resources, 'app'));
-  await page.getByRole('button', { name: /example/i }).first().click();
+  await page
+    .getByRole('button', { name: /example/i })
+    .first()
+    .click();
   await expect(banco.verdict).toContainText('Passed');
 
   const handIns = join(folder, 'hand-ins');
@@ -49,11 +64,15 @@ test('its window opens an example, checks VHDL on both engines and grades a clas
   await banco.menu('grade-class');
   await page.getByLabel('Estimate area').uncheck();
   await page.getByRole('button', { name: 'Grade', exact: true }).click();
-  await expect(page.getByTestId('class-status')).toHaveText('1 submission: 1 passes, 0 fail', { timeout: 200_000 });
+  await expect(page.getByTestId('class-status')).toHaveText('1 submission: 1 passes, 0 fail', {
+    timeout: 200_000,
+  });
 
   await page.getByRole('button', { name: 'plain.vhd' }).click();
   const engines = page.locator('details').getByRole('heading');
-  await expect(engines).toHaveText([/GHDL.*[1-9]\d* cases/, /netlist.*[1-9][\d,]* cases/i], { timeout: 200_000 });
+  await expect(engines).toHaveText([/GHDL.*[1-9]\d* cases/, /netlist.*[1-9][\d,]* cases/i], {
+    timeout: 200_000,
+  });
   await expect(banco.verdict).toContainText('Passed');
   await banco.screenshot('packaged');
 });
@@ -69,7 +88,9 @@ test('its window talks to a serial port', async ({ launch }) => {
       await input.fill(line);
       await input.press('Enter');
     }
-    await expect(banco.page.getByRole('textbox', { name: 'Console output' })).toContainText('register 01: 05d7');
+    await expect(banco.page.getByRole('textbox', { name: 'Console output' })).toContainText(
+      'register 01: 05d7',
+    );
   } finally {
     await board.stop();
   }

@@ -11,7 +11,9 @@ async function expectWorksOnceInstalled(source: string, folder: string, home: st
   const options = { cwd, env: outsideEnvironment({ BANCO_HOME: home }) };
   const quietly = ['--prefer-offline', '--no-audit', '--no-fund'];
   await succeed(npmCommand(['install', '--prefix', cwd, ...quietly, source]), options);
-  const installed = ['banco/examples', 'banco/src-main', 'vite'].map((path) => existsSync(join(cwd, 'node_modules', path)));
+  const installed = ['banco/examples', 'banco/src-main', 'vite'].map((path) =>
+    existsSync(join(cwd, 'node_modules', path)),
+  );
   expect(installed).toEqual([true, false, false]);
 
   const check = async (target: string) =>
@@ -21,7 +23,10 @@ async function expectWorksOnceInstalled(source: string, folder: string, home: st
   expect(await check('mine.vhd')).toEqual({ code: 0, ran: ['ghdl', 'netlist'], rules: [] });
 }
 
-test("installed from npm pack's tarball, banco checks a built-in design and a VHDL file", async ({ folder, home }) => {
+test("installed from npm pack's tarball, banco checks a built-in design and a VHDL file", async ({
+  folder,
+  home,
+}) => {
   const env = outsideEnvironment({ BANCO_SKIP_BUILD: '1' });
   await succeed(npmCommand(['pack', '--pack-destination', folder]), { cwd: root, env });
   await expectWorksOnceInstalled(join(folder, readdirSync(folder)[0]), folder, home);
@@ -31,7 +36,10 @@ test('installed from a git URL, banco builds itself and does the same', async ({
   // A repository of the files as they are now, committed or not.
   const repository = join(folder, 'banco.git');
   await succeed(['git', ['init', '--quiet', '--bare', repository]]);
-  const settings = ['user.name=test', 'user.email=test@localhost', 'commit.gpgsign=false'].flatMap((one) => ['-c', one]);
+  const settings = ['user.name=test', 'user.email=test@localhost', 'commit.gpgsign=false'].flatMap((one) => [
+    '-c',
+    one,
+  ]);
   const git = (...args: string[]) =>
     succeed(['git', [...settings, `--git-dir=${repository}`, `--work-tree=${root}`, ...args]], { cwd: root });
   await git('add', '--all');

@@ -8,7 +8,15 @@ export function outsideEnvironment(more = {}) {
   const ours = /^(npm_(package|lifecycle|command|config_local_prefix)|INIT_CWD|BANCO_|ELECTRON_|NODE_PATH)/i;
   const entries = Object.entries(process.env).flatMap(([name, value = '']) => {
     if (name.toUpperCase() !== 'PATH') return ours.test(name) ? [] : [[name, value]];
-    return [[name, value.split(delimiter).filter((folder) => !folder.startsWith(root)).join(delimiter)]];
+    return [
+      [
+        name,
+        value
+          .split(delimiter)
+          .filter((folder) => !folder.startsWith(root))
+          .join(delimiter),
+      ],
+    ];
   });
   return { ...Object.fromEntries(entries), ...more };
 }

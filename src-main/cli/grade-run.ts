@@ -5,7 +5,7 @@ import type { Language } from '@shared/messages/text';
 import { describeProblem } from '@shared/problem';
 import { classCsv } from '../grade/csv';
 import { gradeClass } from '../grade/grade-class';
-import type { Criteria } from '../grade/judge-submission';
+import type { Criteria } from '../grade/criteria';
 import { CLASS_PAGE } from '../grade/pages';
 import { pageOf } from '../grade/results';
 import type { Shard } from '../grade/submissions';

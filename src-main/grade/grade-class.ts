@@ -1,15 +1,12 @@
-import { createHash } from 'node:crypto';
-import { mkdir, readFile } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { DEFAULT_TIME_LIMIT, sortRows, type GradeProgress, type GradeRow } from '@shared/grading';
 import { gradeSays } from '@shared/messages/grading';
 import type { Language } from '@shared/messages/text';
 import { BancoError, inputError } from '@shared/problem';
 import { fileError } from '../formats/files';
-import { shippedFile } from '../system/paths';
 import { poolSize } from '../system/pool';
-import { fingerprintOf } from './contents';
-import type { Criteria } from './judge-submission';
+import { criteriaKey, vetCriteria, type Criteria } from './criteria';
 import { Lane } from './lane';
 import { writeFeedback, writeTables } from './pages';
 import { defaultResultsFolder, rowOf, savedResult, saveResult } from './results';
@@ -42,16 +39,6 @@ interface GradeOptions {
   onProgress?: (progress: GradeProgress) => void;
 }
 
-/** All that a verdict depends on, but for the submission. The entry point names its chunks by their hashes. */
-async function criteriaKey({ check, area }: Criteria): Promise<string> {
-  const caseFiles = await Promise.all(check.caseFiles.map((file) => fingerprintOf(file, [file])));
-  return createHash('sha256')
-    .update(await readFile(shippedFile('dist', 'main', 'grader.cjs')))
-    .update(await readFile(shippedFile('dist', 'main', 'worker.cjs')))
-    .update(JSON.stringify([{ ...check, caseFiles }, area]))
-    .digest('hex');
-}
-
 /** Checks every submission of a folder. When it is cancelled, the results so far are kept for the next run. */
 export async function gradeClass(
   request: GradeRequest,
@@ -63,6 +50,7 @@ export async function gradeClass(
   const all = await listSubmissions(folder, [out, ...outputs]);
   const waiting = shard ? shardOf(all, shard) : all;
   const total = waiting.length;
+  await vetCriteria(criteria);
   const key = await criteriaKey(criteria);
   await mkdir(out, { recursive: true }).catch((error: unknown) => Promise.reject(fileError(error, out)));
 

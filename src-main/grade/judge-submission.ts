@@ -11,15 +11,10 @@ import { gatherEvidence } from '../reports/evidence';
 import type { Dossier } from '../reports/page/report';
 import { withScratch } from '../system/scratch';
 import { filesOf, fingerprintOf, stage, withOwnPaths } from './contents';
+import type { Criteria } from './criteria';
 import type { LaneReply } from './lane';
 import type { Result } from './results';
 import type { Submission } from './submissions';
-
-export interface Criteria {
-  /** Its design gives way to each submission's. */
-  check: CheckRequest;
-  area: boolean;
-}
 
 export interface Assignment {
   submission: Submission;

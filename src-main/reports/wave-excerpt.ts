@@ -28,8 +28,9 @@ export interface WaveExcerpt {
   rows: WaveRow[];
 }
 
-const CLOCKS = 18;
-const CLOCKS_AFTER = 5;
+/** Few enough for the name of a state that lasts one clock. */
+const CLOCKS = 14;
+const CLOCKS_AFTER = 4;
 /** Room for an SPI frame. */
 const MOST_CLOCKS = 700;
 /** With more, the clock's own row would be a grey bar. */

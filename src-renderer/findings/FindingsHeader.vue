@@ -1,7 +1,9 @@
 <script setup lang="ts">
-import { ChevronDown, ChevronUp, Copy, RotateCw, Telescope } from '@lucide/vue';
+import { ChevronDown, ChevronUp, Copy, FileDown, RotateCw, Telescope } from '@lucide/vue';
 import { findingsSays as say } from '@shared/messages/findings-panel';
+import { reportSays } from '@shared/messages/reports';
 import { t } from '@/core/language';
+import { hasReport, saveReport } from '@/reports/save';
 import { useCheck } from '@/stores/check';
 import { useLayout } from '@/stores/layout';
 import UiButton from '@/ui/UiButton.vue';
@@ -32,6 +34,13 @@ const layout = useLayout();
       :icon="Telescope"
       :disabled="check.running"
       @click="startCheck(true)"
+    />
+    <UiButton
+      v-if="hasReport()"
+      kind="quiet"
+      :label="reportSays.saveReport()"
+      :icon="FileDown"
+      @click="saveReport()"
     />
     <UiButton
       v-if="check.report?.findings.length"

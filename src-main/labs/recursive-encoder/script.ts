@@ -25,7 +25,7 @@ export function feed(steps: Step[], bits: string, extra: number): Step[] {
   return steps;
 }
 
-interface Reset {
+export interface Reset {
   clocks: number;
   input: number;
 }

@@ -138,10 +138,14 @@ begin
   spi_fault("stuck-busy", "Status still reads " & image(reply) & " after " & integer'image(MOST_POLLS) & " polls");
 end procedure;
 
-procedure expect_crc (expected : word) is
+-- "unrestarted" is what a design gives that goes on from the message before the restart.
+procedure expect_crc (expected : word; unrestarted : word := (others => '-')) is
 begin
   read_register(${hexLiteral(CRC_OUT, 2)});
-  if reply /= expected then
+  if reply = expected then return; end if;
+  if reply = unrestarted then
+    spi_fault("restart-ignored", "CRC Out reads " & image(reply) & " after a restart, expected " & image(expected));
+  else
     spi_fault("wrong-crc", "CRC Out reads " & image(reply) & ", expected " & image(expected));
   end if;
 end procedure;
@@ -161,20 +165,24 @@ function sendFrame({ command, address, data, bits = FRAME_BITS }: Frame): string
   return `send_frame(${hexLiteral(command, 2)}, ${hexLiteral(address, 2)}, ${hexLiteral(data, 4)}, bits => ${bits});`;
 }
 
-function frameStatement(frame: Frame, expected?: number): string {
+function frameStatement(frame: Frame, { expected, unrestarted }: Access): string {
   const address = hexLiteral(frame.address, 2);
   if (frame.command === WRITE && !oddityOf(frame))
     return `write_register(${address}, ${hexLiteral(frame.data, 4)});`;
   if (expected === undefined) return sendFrame(frame);
-  if (frame.address === CRC_OUT) return `expect_crc(${hexLiteral(expected, 4)});`;
+  if (frame.address === CRC_OUT) {
+    const values = [...new Set([expected, unrestarted ?? expected])];
+    return `expect_crc(${values.map((value) => hexLiteral(value, 4)).join(', unrestarted => ')});`;
+  }
   const about = frame.address === CONTROL ? '"restart-ignored", "Control"' : '"stuck-busy", "Status"';
   return `expect_bit(${address}, '${expected}', ${about});`;
 }
 
-function statement({ kind, frame, at, expected }: Access, timing: Timing): string {
+function statement(access: Access, timing: Timing): string {
+  const { kind, frame, at, expected } = access;
   if (kind === 'wait')
     return expected === undefined ? 'tick(least_polls * 64 * half_period);' : 'wait_until_free;';
-  if (kind === 'frame' && frame) return frameStatement(frame, expected);
+  if (kind === 'frame' && frame) return frameStatement(frame, access);
   const clocks = at ?? (frame && bitsEnd(timing, frame.bits ?? FRAME_BITS));
   return [clocks && `clocks_left := ${clocks};`, frame && sendFrame(frame), 'reset_design;']
     .filter(Boolean)

@@ -35,14 +35,13 @@ function signal({ role, width, direction }: Pin, index: number, { ram }: Socket)
   return `signal ${signalOf(role)} : ${type}${direction === 'in' && index !== ram?.dataIn ? start : ''};`;
 }
 
-function grading(grades: Grades): string {
-  const lenient = Object.entries(grades).filter(([, grade]) => grade !== 'error');
-  return lenient
-    .map(
-      ([rule, grade]) =>
-        `if rule = ${stringLiteral(rule)} then return ${grade === 'off' ? 'note' : 'warning'}; end if;\n`,
-    )
-    .join('');
+/** The statements that take a rule which is no error out of the way of the failed assertion. */
+function leniency(grades: Grades): string {
+  const lines = Object.entries(grades).map(([rule, grade], index) => {
+    const action = grade === 'off' ? '' : `warn(${index}, message); `;
+    return grade === 'error' ? '' : `if rule = ${stringLiteral(rule)} then ${action}return; end if;\n`;
+  });
+  return lines.join('');
 }
 
 function groupText({ title, planned, cases }: BenchGroup): string {
@@ -77,11 +76,6 @@ ${component ? `${indent(component, 2)}\n\n` : ''}  constant CLOCK_LOW : time := 
 ${indent(socket.pins.map((pin, index) => signal(pin, index, socket)).join('\n'), 2)}
   -- The number of the case in progress, to find it in a waveform.
   signal case_number : natural := 0;
-
-  function grade_of (rule : string) return severity_level is
-  begin
-${indent(grading(grades), 4)}    return failure;
-  end function;
 begin
 ${indent(instance, 2)}
 
@@ -89,20 +83,24 @@ ${indent(instance, 2)}
     variable case_name : string(1 to ${NAME_LENGTH});
     variable name_length, cases, clock, warnings : natural := 0;
     variable warned : boolean := false;
+    variable told : bit_vector(0 to ${Object.keys(grades).length - 1});
+
+    -- Each kind of warning is told once, and every case that has one is counted.
+    procedure warn (kind : natural; message : string) is
+    begin
+      assert told(kind) = '1' report message severity warning;
+      told(kind) := '1';
+      if not warned then warnings := warnings + 1; end if;
+      warned := true;
+    end procedure;
 
     procedure fault (rule, words : string) is
-      constant grade : severity_level := grade_of(rule);
+      constant message : string := "${BENCH_ENTITY}: " & rule & " in case " & case_name(1 to name_length)
+        & " at clock " & integer'image(clock) & ": " & words;
     begin
-      assert grade = note or (grade = warning and warned)
-        report "${BENCH_ENTITY}: " & rule & " in case " & case_name(1 to name_length)
-          & " at clock " & integer'image(clock) & ": " & words
-        severity grade;
+${indent(leniency(grades), 6)}      assert false report message severity failure;
       -- A simulator that is told to go on after a failure must not reach the closing note.
-      if grade = failure then wait; end if;
-      if grade = warning and not warned then
-        warned := true;
-        warnings := warnings + 1;
-      end if;
+      wait;
     end procedure;
 
     procedure begin_case (name : string) is

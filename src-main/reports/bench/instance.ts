@@ -48,6 +48,6 @@ export function instanceOf(
     };
   const module = { ...design, top: identifier(design.top), ports: design.ports.map(asVhdl) };
   const pins = wiring.pins.map((name) => (wiring.elements?.[name] ? name : identifier(name)));
-  const renamed = { ...wiring, clock: identifier(wiring.clock), pins };
+  const renamed = { ...wiring, clock: identifier(wiring.clock), pins, high: wiring.high?.map(identifier) };
   return { component: componentOf(module), instance: instance(module.top, module, socket, renamed) };
 }

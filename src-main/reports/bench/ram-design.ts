@@ -21,7 +21,7 @@ constant UNDEFINED : integer := -1;
 constant NEVER : integer := -2;
 constant READ_DELAY : time := ${timeLiteral(readDelayPs(periodPs))};
 
-variable ram : bytes(0 to ${RAM_SIZE - 1});
+variable ram : bytes(0 to ${RAM_SIZE - 1}) := (others => 0);
 variable done : std_logic := 'U';
 -- The latest write. A design may go on repeating it into the next run, which is no fault.
 variable last_address, last_byte : integer := NEVER;
@@ -128,7 +128,6 @@ procedure start_run (address, length, idle_before : natural) is
   variable done_before : std_logic;
 begin
   tick(settling);
-  settling := 0;
   written := (others => NEVER);
   first_allowed := address;
   last_allowed := address + length - 1;
@@ -136,7 +135,9 @@ begin
   last_change := NEVER;
   undefined_read := false;
   repeating := last_address >= written'low and last_address <= written'high;
-  stay_idle(idle_before);
+  -- A design may read address 0 in the clock before start, so one passes after the load in any case.
+  if settling = 0 then stay_idle(1 + idle_before); else stay_idle(idle_before); end if;
+  settling := 0;
   done_before := done;
   tb_i_start <= '1';
   tick;

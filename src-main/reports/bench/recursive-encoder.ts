@@ -2,7 +2,7 @@
 import type { CheckOptions } from '@shared/check-options';
 import { parseBits } from '@shared/coding/bits';
 import { parityOf, type StreamCase } from '@shared/labs/recursive-encoder';
-import { RESET_CLOCKS, resetBefore } from '../../labs/recursive-encoder/script';
+import { RESET_CLOCKS, resetBefore, type Reset } from '../../labs/recursive-encoder/script';
 import { MOST_LATENCY, type Setup } from '../../labs/recursive-encoder/socket';
 import type { LabBench } from './lab-bench';
 import { bitList } from './vhdl-text';
@@ -24,10 +24,10 @@ begin
   return "a = " & std_logic'image(pair(1)) & ", c = " & std_logic'image(pair(0));
 end function;
 
--- The input is 0 meanwhile, since a design may sample it in a flip-flop that has no reset.
-procedure reset_design (clocks : positive := ${RESET_CLOCKS}) is
+-- The input is usually 0 meanwhile, since a design may sample it in a flip-flop that has no reset.
+procedure reset_design (clocks : positive := ${RESET_CLOCKS}; input : std_logic := '0') is
 begin
-  tb_input <= '0' after HOLD;
+  tb_input <= input after HOLD;
   tb_reset <= RESET_ACTIVE after HOLD;
   tick(clocks);
   tb_reset <= not RESET_ACTIVE after HOLD;
@@ -67,22 +67,26 @@ begin
   end if;
 end procedure;`;
 
+const resetStatement = ({ clocks, input }: Reset): string =>
+  clocks === RESET_CLOCKS && input === 0 ? 'reset_design;' : `reset_design(${clocks}, '${input}');`;
+
 export const bench: LabBench<StreamCase, Setup> = {
   state,
   observe: 'outputs := to_x01(tb_systematic) & to_x01(tb_parity);',
   procedures,
   statements(testCase) {
     // Runs with no reset between them are one stream, or what comes between would depend on the latency.
-    const streams: { reset?: number; bits: string }[] = [];
+    const streams: { reset?: Reset; bits: string }[] = [];
     testCase.runs.forEach(({ bits }, run) => {
-      const reset = resetBefore(testCase, run)?.clocks;
+      const reset = resetBefore(testCase, run);
       if (reset || run === 0) streams.push({ reset, bits });
       else streams[streams.length - 1].bits += bits;
     });
     return streams.flatMap(({ reset, bits }, index) => {
       const [message, parity] = [bits, parityOf(parseBits(bits)).join('')].map(bitList);
-      const feed = `feed(${message},\n     ${parity}${index > 0 ? ', "reset-recovery"' : ''});`;
-      return reset ? [`reset_design${reset === RESET_CLOCKS ? '' : `(${reset})`};`, feed] : feed;
+      const rule = reset?.input ? ', "input-in-reset"' : index > 0 ? ', "reset-recovery"' : '';
+      const feed = `feed(${message},\n     ${parity}${rule});`;
+      return reset ? [resetStatement(reset), feed] : feed;
     });
   },
 };

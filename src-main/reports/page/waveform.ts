@@ -17,7 +17,7 @@ const round = (length: number): number => Math.round(length * 10) / 10;
 function fitted(words: string, room: number): string {
   const letters = Math.floor(room / LETTER);
   if (words.length <= letters) return words;
-  return letters < 3 ? '' : `${words.slice(0, letters - 1)}…`;
+  return letters < 5 ? '' : `${words.slice(0, letters - 1)}…`;
 }
 
 /** A name that is too long for its span is first set smaller, then cut short. Pointing at it gives the whole. */
