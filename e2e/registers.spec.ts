@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, root, test } from './fixtures';
+import { timingChart } from './timing-chart';
 
 const builtin = { lab: 'crc-spi', design: { builtin: 'bit-serial' } };
 
@@ -17,7 +18,8 @@ function panelOf({ page }) {
 }
 
 test('the recorded words give the recorded CRCs, frame by frame', async ({ launch, folder }) => {
-  const banco = await launch({ project: builtin });
+  const ports = { tester: 'virtual:tester', loader: 'virtual:loader' };
+  const banco = await launch({ project: builtin, settings: { ports } });
   const { page } = banco;
   const { button, log, value, type } = panelOf(banco);
   await banco.panel('Registers');
@@ -61,8 +63,14 @@ test('the recorded words give the recorded CRCs, frame by frame', async ({ launc
   await test.step('the other panels show the same frames', async () => {
     await log.first().getByRole('button').click();
     await banco.panel('Timing');
+    await expect(timingChart(page).value('Transactions')).toHaveText('W Data In ← 1206');
     await banco.screenshot('registers-timing');
     await banco.panel('States');
+    const machine = page.getByRole('combobox', { name: 'State machine' });
+    await expect(machine.getByRole('option')).toHaveText(['crc_unit.state', 'slave.state']);
+    await expect(page.getByRole('row', { name: /^state/ })).toHaveText([/LOAD_PRTL/, /DONE/]);
+    await machine.selectOption('slave.state');
+    await expect(page.locator('svg').getByText('WAIT_NSS').first()).toBeVisible();
     await banco.screenshot('registers-states');
     await banco.panel('Registers');
   });
@@ -71,6 +79,16 @@ test('the recorded words give the recorded CRCs, frame by frame', async ({ launc
   await page.getByLabel('After each word').check();
   await type('aaaa');
   await expect(log.last()).toContainText('R CRC Out → e615');
+
+  await test.step('the board is driven by the same controls', async () => {
+    await page.getByRole('radiogroup', { name: 'Talk to' }).getByText('Board (simulated)').click();
+    await expect(button('Write')).toBeDisabled();
+    await button('Connect').click();
+    await button('Restart CRC').click();
+    await type('1206 2203 0303 3601');
+    await expect(log.filter({ hasText: 'CRC Out' })).toHaveText([/05d7/, /1488/, /ba07/, /3e33/]);
+    await expect(value('Expected')).toHaveText('3e33');
+  });
   await banco.setLook({ theme: 'dark', language: 'it' });
   await banco.expectAccessible();
   await banco.screenshot('registers-dark');
@@ -80,8 +98,9 @@ test("the user's VHDL is driven the same way, and a session becomes a case to ed
   launch,
   folder,
 }) => {
-  writeFileSync(join(folder, 'mine.vhd'), readFileSync(join(root, 'examples/crc-spi/faults/wrong-crc.vhd')));
-  const banco = await launch({ project: { lab: 'crc-spi', design: { paths: ['mine.vhd'] } } });
+  const source = readFileSync(join(root, 'examples/crc-spi/faults/wrong-crc.vhd'), 'utf8');
+  writeFileSync(join(folder, 'mine.vhd'), source);
+  const banco = await launch({ project: { lab: 'crc-spi', design: { paths: ['mine.vhd'] }, settings: { suite: 'none', random: 1, engines: ['ghdl'] } } });
   const { page } = banco;
   const { button, log, value, type } = panelOf(banco);
   await banco.panel('Registers');
@@ -89,7 +108,16 @@ test("the user's VHDL is driven the same way, and a session becomes a case to ed
   await button('Read CRC Out').click();
   await expect(value('CRC Out')).toHaveText('18d8', { timeout: 60_000 });
   await expect(log.last()).toContainText('expected 05d7');
+  await expect(page.getByText('Every reading of CRC Out fits CRC-16/IBM-3740')).toBeVisible();
   await banco.screenshot('registers-wrong');
+
+  await test.step('the readings follow the source when it is mended', async () => {
+    writeFileSync(join(folder, 'mine.vhd'), source.replace(':= x"ffff"', ':= x"0000"'));
+    await banco.check();
+    await expect(value('CRC Out')).toHaveText('05d7', { timeout: 60_000 });
+    await expect(page.getByText('Every reading of CRC Out fits')).toBeHidden();
+    await banco.screenshot('registers-mended');
+  });
 
   await button('Keep as a case').click();
   await banco.panel('Case');

@@ -1,4 +1,5 @@
 import type { CrcModel } from './crc';
+import { crcCatalogue } from './crc-catalogue';
 
 export const swapBytes = (word: number): number => ((word << 8) | (word >> 8)) & 0xffff;
 
@@ -50,3 +51,6 @@ export class WordCrc {
     return this.result(words.reduce((register, word) => this.next(register, word), this.init));
   }
 }
+
+/** The catalogue's 16-bit models. */
+export const wordCrcs = crcCatalogue.filter(({ width }) => width === 16).map((model) => new WordCrc(model));

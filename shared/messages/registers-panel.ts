@@ -7,7 +7,7 @@ export const registersSays = catalogue({
   calculator: { en: 'Calculator', it: 'Calcolatrice' },
   labFiles: { en: 'Lab files', it: 'File del laboratorio' },
   talkTo: { en: 'Talk to', it: 'Parla con' },
-  design: { en: 'Design', it: 'Progetto' },
+  design: { en: 'Design', it: 'Circuito' },
   board: { en: 'Board', it: 'Scheda' },
   simulatedBoard: { en: 'Board (simulated)', it: 'Scheda (simulata)' },
   pulseReset: { en: 'Pulse reset', it: 'Impulso di reset' },
@@ -36,6 +36,10 @@ export const registersSays = catalogue({
   busy: { en: 'busy', it: 'occupato' },
   asExpected: { en: 'as expected', it: 'come atteso' },
   notAsExpected: { en: 'wrong', it: 'errato' },
+  otherModel: {
+    en: 'Every reading of CRC Out fits {names}, and not the {expected} that is expected.',
+    it: 'Ogni lettura di CRC Out corrisponde a {names}, e non al {expected} atteso.',
+  },
 
   aborted: {
     en: 'The simulation stopped on this frame, so it was left out of the session: {reason}',
@@ -60,7 +64,7 @@ export const registersSays = catalogue({
   expectedValue: { en: 'expected {value}', it: 'atteso {value}' },
   emptyLog: {
     en: 'Write a word such as 1206, then read CRC Out. Each write or read is one SPI frame, which Timing and States show too.',
-    it: 'Scrivi una parola come 1206, poi leggi CRC Out. Ogni scrittura o lettura è una trama SPI, visibile anche in Temporizzazione e Stati.',
+    it: 'Scrivi una parola come 1206, poi leggi CRC Out. Ogni scrittura o lettura è una trama SPI, visibile anche in Segnali e Stati.',
   },
   emptyBoardLog: {
     en: 'Restart the CRC, write a word such as 1206, then read CRC Out. Each write or read is one command to the tester.',

@@ -7,9 +7,7 @@ import { registersSays as say } from '@shared/messages/registers-panel';
 import { saveFile } from '@/core/files';
 import { useJob } from '@/core/job';
 import { t } from '@/core/language';
-import { useCases } from '@/stores/cases';
 import { useCursor } from '@/stores/cursor';
-import { useReplay } from '@/stores/replay';
 import UiButton from '@/ui/UiButton.vue';
 import UiSelect from '@/ui/UiSelect.vue';
 import { framesOfLastWord, type LfsrFrame } from './lfsr-frames';
@@ -19,8 +17,6 @@ import { useRegisters } from './store';
 const SHIFT_MS = 300;
 
 const registers = useRegisters();
-const cases = useCases();
-const replays = useReplay();
 const cursor = useCursor();
 const job = useJob('registers:lfsr');
 const diagram = useTemplateRef('diagram');
@@ -75,10 +71,7 @@ async function save(): Promise<void> {
 }
 
 watch(
-  () =>
-    registers.steps.length > 0 && registers.isShown(cases.current) && !replays.stale
-      ? replays.replay?.id
-      : undefined,
+  () => registers.replayId,
   async (id) => {
     if (id !== undefined) trace.value = await job.run({ id });
     else if (registers.pending === 0) trace.value = undefined;

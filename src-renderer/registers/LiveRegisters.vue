@@ -15,6 +15,10 @@ const registers = useRegisters();
 const board = useBoardStore();
 const layout = useLayout();
 const unplugged = computed(() => registers.target === 'board' && board.connection.state !== 'connected');
+const otherModel = computed(() => {
+  const names = registers.history.otherModels.join(', ');
+  return names ? say.otherModel({ names, expected: registers.crc.model.name }) : undefined;
+});
 
 /** The Board panel is where a port is chosen, and where it says why one does not open. */
 async function connect(): Promise<void> {
@@ -30,6 +34,7 @@ async function connect(): Promise<void> {
       </UiNotice>
       <UiNotice v-else-if="registers.problem" :problem="registers.problem" />
       <RegisterTable :disabled="unplugged" />
+      <UiNotice v-if="otherModel" kind="info" :text="otherModel" />
       <LfsrView />
     </div>
     <TransactionLog />

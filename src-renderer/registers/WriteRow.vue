@@ -31,7 +31,7 @@ function send(): void {
   const { value = [], error } = words.value;
   refusal.value = error ?? (value.length === 0 ? crcSays.noValue() : undefined);
   if (disabled) return;
-  for (const data of value) void registers.write(address.value, data);
+  if (value.length > 0) void registers.write(address.value, value);
   (field.value?.$el as HTMLInputElement).select();
 }
 </script>
@@ -55,7 +55,7 @@ function send(): void {
       :label="say.restart()"
       :title="t(say.restartHint())"
       :disabled="disabled"
-      @click="registers.write(CONTROL, 1)"
+      @click="registers.write(CONTROL, [1])"
     />
   </div>
   <p v-if="refusal" class="refusal" role="alert">{{ t(say.nothingSent({ cause: refusal })) }}</p>

@@ -1,4 +1,4 @@
-import type { WordCrc } from '@shared/coding/crc-words';
+import { wordCrcs, type WordCrc } from '@shared/coding/crc-words';
 import { hex } from '@shared/coding/hex';
 import { definedBits, frameOf, isRestart, Reference } from '@shared/labs/crc-reference';
 import {
@@ -34,6 +34,8 @@ export interface History {
   /** The words since the last restart. Absent while a board's past is unknown. */
   message?: number[];
   expectedCrc?: number;
+  /** When CRC Out is wrong, the catalogue's models that give all its readings. */
+  otherModels: string[];
 }
 
 /** What is known of the registers after these events, beside what a right design would hold. */
@@ -41,6 +43,7 @@ export function historyOf(events: readonly Event[], crc: WordCrc, fromPowerOn: b
   const reference = new Reference(crc);
   let known = fromPowerOn;
   let registers: RegisterState[] = registerNames.map(() => ({}));
+  let fitting = [crc, ...wordCrcs];
   const rows = events.map((event): LogRow => {
     const { step, reading } = event;
     if (step.op === 'reset') {
@@ -60,12 +63,15 @@ export function historyOf(events: readonly Event[], crc: WordCrc, fromPowerOn: b
     // Busy is a fair answer from Status.
     const expected = known && step.address !== STATUS ? reference.expected(step.address) : undefined;
     if (expected === undefined || !reading) return event;
+    if (step.address === CRC_OUT && reference.message.length > 0)
+      fitting = fitting.filter((model) => !reading.unknown && model.of(reference.message) === reading.value);
     const wrong = (((reading.value ^ expected) | (reading.unknown ?? 0)) & definedBits(step.address)) !== 0;
     return { ...event, expected, wrong };
   });
   return {
     rows,
     registers,
+    otherModels: fitting.includes(crc) ? [] : fitting.map(({ model }) => model.name),
     ...(known && { message: reference.message, expectedCrc: reference.expected(CRC_OUT) }),
   };
 }

@@ -6,13 +6,17 @@ import { CRC_OUT, DATA_IN, STATUS, type RegisterAccess } from '@shared/labs/crc-
 import { registersSays as say } from '@shared/messages/registers-panel';
 import { designError, toProblem, type Problem } from '@shared/problem';
 import { useBoardStore } from '@/board/store';
+import { useCases } from '@/stores/cases';
 import { useCursor } from '@/stores/cursor';
 import { useProject } from '@/stores/project';
+import { useReplay } from '@/stores/replay';
 import { attempt } from './attempt';
 import { historyOf, type Event } from './history';
-import { boardRegisters, SimulatedRegisters } from './targets';
+import { boardRegisters, framesOf, readingOf, SimulatedRegisters } from './targets';
 
 export type Target = 'design' | 'board';
+
+type Log = (event: Event) => void;
 
 const MOST_POLLS = 8;
 
@@ -20,6 +24,8 @@ const MOST_POLLS = 8;
 export const useRegisters = defineStore('registers', () => {
   const projects = useProject();
   const board = useBoardStore();
+  const cases = useCases();
+  const replays = useReplay();
   const cursor = useCursor();
   const chosen = ref<Target>('design');
   const target = computed({
@@ -52,13 +58,13 @@ export const useRegisters = defineStore('registers', () => {
 
   /** Frames go out in the order asked for, however fast the user is. */
   function inTurn(
-    work: (registers: RegisterAccess, log: (event: Event) => void) => Promise<void>,
+    work: (registers: RegisterAccess, log: Log) => Promise<void>,
   ): Promise<void> {
     const which = target.value;
     const epoch = epochs[which];
     const log = (event: Event): void => {
-      if (epoch === epochs[which])
-        events.value = { ...events.value, [which]: [...events.value[which], event] };
+      if (epoch !== epochs[which]) throw new DOMException('The session is over', 'AbortError');
+      events.value = { ...events.value, [which]: [...events.value[which], event] };
     };
     pending.value++;
     return (queue = queue.then(async () => {
@@ -67,7 +73,8 @@ export const useRegisters = defineStore('registers', () => {
         problem.value = undefined;
       } catch (error) {
         const failure = toProblem(error);
-        problem.value = failure.kind === 'cancelled' ? { ...failure, text: say.interrupted() } : failure;
+        if (failure.kind !== 'cancelled') problem.value = failure;
+        else if (epoch === epochs[which]) problem.value = { ...failure, text: say.interrupted() };
       } finally {
         pending.value--;
       }
@@ -76,7 +83,7 @@ export const useRegisters = defineStore('registers', () => {
 
   async function readInto(
     registers: RegisterAccess,
-    log: (event: Event) => void,
+    log: Log,
     address: number,
   ): Promise<number> {
     const reading = await registers.read(address);
@@ -84,16 +91,22 @@ export const useRegisters = defineStore('registers', () => {
     return reading.value;
   }
 
-  function write(address: number, data: number): Promise<void> {
+  async function readWhenFree(registers: RegisterAccess, log: Log): Promise<void> {
+    for (let polls = 1; ((await readInto(registers, log, STATUS)) & 1) === 0; polls++) {
+      if (polls === MOST_POLLS) throw designError(say.stillBusy({ polls }));
+    }
+    await readInto(registers, log, CRC_OUT);
+  }
+
+  /** The words after one that fails are not sent, since the message would have a hole in it. */
+  function write(address: number, words: readonly number[]): Promise<void> {
     const thenRead = readBack.value && address === DATA_IN;
     return inTurn(async (registers, log) => {
-      await registers.write(address, data);
-      log({ step: { op: 'write', address, data } });
-      if (!thenRead) return;
-      for (let polls = 1; ((await readInto(registers, log, STATUS)) & 1) === 0; polls++) {
-        if (polls === MOST_POLLS) throw designError(say.stillBusy({ polls }));
+      for (const data of words) {
+        await registers.write(address, data);
+        log({ step: { op: 'write', address, data } });
+        if (thenRead) await readWhenFree(registers, log);
       }
-      await readInto(registers, log, CRC_OUT);
     });
   }
 
@@ -116,6 +129,16 @@ export const useRegisters = defineStore('registers', () => {
     () => JSON.stringify([projects.opened, projects.project?.design, projects.project?.settings.pins]),
     () => clear('design'),
   );
+  // After a source is saved or a setting changed, the session is played again, and may read otherwise.
+  watch(
+    () => replays.replay,
+    (replay) => {
+      if (!replay || cases.current !== simulated.session) return;
+      const frames = framesOf(replay);
+      const design = events.value.design.map(({ step }, index) => ({ step, reading: readingOf(frames.at(index)) }));
+      events.value = { ...events.value, design };
+    },
+  );
   // Whatever took the port in between may have written to the design, or replaced it.
   watch(
     () => board.connection.state,
@@ -123,7 +146,12 @@ export const useRegisters = defineStore('registers', () => {
   );
 
   const steps = computed(() => events.value[target.value].map(({ step }) => step));
-  const isShown = (current: unknown): boolean => target.value === 'design' && current === simulated.session;
+  /** The replay of this very session, while it is the one that the window shows. */
+  const replayId = computed(() =>
+    target.value === 'design' && steps.value.length > 0 && cases.current === simulated.session && !replays.stale
+      ? replays.replay?.id
+      : undefined,
+  );
   return {
     target,
     readBack,
@@ -137,6 +165,6 @@ export const useRegisters = defineStore('registers', () => {
     reset,
     clear,
     goTo,
-    isShown,
+    replayId,
   };
 });

@@ -1,4 +1,5 @@
 // The two things that the panel can drive, behind the one interface.
+import type { ReplayView } from '@shared/channels/check';
 import {
   isFrameRead,
   read,
@@ -12,7 +13,9 @@ import { registersSays as say } from '@shared/messages/registers-panel';
 import { BancoError, designError, inputError } from '@shared/problem';
 import type { Transaction } from '@shared/report';
 import { call } from '@/core/bridge';
+import { t } from '@/core/language';
 import { useCases } from '@/stores/cases';
+import { useCursor } from '@/stores/cursor';
 import { useReplay } from '@/stores/replay';
 
 export const boardRegisters: RegisterAccess = {
@@ -24,21 +27,27 @@ const MOST_FRAMES = 500;
 
 const cancelled = (): DOMException => new DOMException('Another case has been replayed since', 'AbortError');
 
+/** One for each step of a session, after the reset at power-on. */
+export const framesOf = ({ transactions }: ReplayView): Transaction[] => transactions.slice(1);
+
+export const readingOf = (frame?: Transaction): RegisterValue | undefined =>
+  frame && isFrameRead(frame) ? frame.reading : undefined;
+
 /**
  * The project's design, built in or the user's own. GHDL cannot be paused between frames, so each new frame plays
  * the whole session again from power-on. That also gives the other panels a trace of all of it.
  */
 export class SimulatedRegisters implements RegisterAccess {
-  session: CrcCase = { name: 'Registers', polling: 'none', steps: [] };
+  session: CrcCase = { name: t(say.registers()), polling: 'none', steps: [] };
 
   async write(address: number, data: number): Promise<void> {
     await this.add(write(address, data));
   }
 
   async read(address: number): Promise<RegisterValue> {
-    const last = (await this.add(read(address))).at(-1);
-    if (!last || !isFrameRead(last)) throw cancelled();
-    return last.reading;
+    const reading = readingOf((await this.add(read(address))).at(-1));
+    if (!reading) throw cancelled();
+    return reading;
   }
 
   async reset(): Promise<void> {
@@ -61,8 +70,7 @@ export class SimulatedRegisters implements RegisterAccess {
         file: abort?.file,
         line: abort?.line,
       });
-    // The first is the reset at power-on.
-    return replay.transactions.slice(1);
+    return framesOf(replay);
   }
 
   private async add(step: CrcStep): Promise<Transaction[]> {
@@ -70,6 +78,7 @@ export class SimulatedRegisters implements RegisterAccess {
     const longer = { ...this.session, steps: [...this.session.steps, step] };
     const transactions = await this.show(longer);
     this.session = longer;
+    useCursor().moveToClock(Infinity);
     return transactions;
   }
 }

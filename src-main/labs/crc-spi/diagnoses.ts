@@ -1,7 +1,6 @@
 // Each diagnosis is a wrong design in miniature. It holds only if it predicts every reading of CRC Out.
-import { crcCatalogue } from '@shared/coding/crc-catalogue';
 import { crcParameters } from '@shared/coding/crc-names';
-import { flushLfsr, reverseBits, swapBytes, WordCrc } from '@shared/coding/crc-words';
+import { flushLfsr, reverseBits, swapBytes, wordCrcs, type WordCrc } from '@shared/coding/crc-words';
 import { hex } from '@shared/coding/hex';
 import { CRC_OUT } from '@shared/labs/crc-spi';
 import { crcDiagnosisSays as say } from '@shared/messages/crc-diagnoses';
@@ -31,10 +30,8 @@ interface Sample {
 /** With fewer different readings than this, some guess would fit by chance. */
 const FEWEST_SAMPLES = 4;
 
-const sixteenBit = crcCatalogue.filter(({ width }) => width === 16).map((model) => new WordCrc(model));
-
 function otherModels(): Guess[] {
-  return sixteenBit.map((crc) => ({
+  return wordCrcs.map((crc) => ({
     cause: crc.model.name,
     note: say.otherModel({ name: crc.model.name, parameters: crcParameters(crc.model) }),
     predict: (words) => crc.of(words),
@@ -43,7 +40,7 @@ function otherModels(): Guess[] {
 
 /** The expected CRC, or any other, with the bytes of each word or of the result the other way round. */
 function swappedBytes(crc: WordCrc): Guess[] {
-  return [crc, ...sixteenBit].flatMap((other): Guess[] => {
+  return [crc, ...wordCrcs].flatMap((other): Guess[] => {
     const cause = 'swapped-bytes';
     const { name } = other.model;
     const lowFirst = (words: number[]): number => other.of(words.map(swapBytes));

@@ -58,7 +58,7 @@ async function learnPolls(attempt: Try, setup: Setup): Promise<Setup> {
     if (ended.length === waits.length) break;
   }
   // Twice what was seen, since the time may depend on the data.
-  return { ...setup, polls: 2 * needed, eagerPolls, pause: 2 * (needed - 1) * frameClocks(timingOf(setup)) };
+  return { ...setup, polls: 2 * needed, eagerPolls, pause: (2 * needed - 1) * frameClocks(timingOf(setup)) };
 }
 
 const valuesOf = (exchange: Exchange): string => exchange.readings().map(showValue).join();
