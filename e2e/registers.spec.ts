@@ -70,7 +70,7 @@ test('the recorded words give the recorded CRCs, frame by frame', async ({ launc
     await expect(machine.getByRole('option')).toHaveText(['crc_unit.state', 'slave.state']);
     await expect(page.getByRole('row', { name: /^state/ })).toHaveText([/LOAD_PRTL/, /DONE/]);
     await machine.selectOption('slave.state');
-    await expect(page.locator('svg').getByText('WAIT_NSS').first()).toBeVisible();
+    await expect(page.locator('svg text', { hasText: 'WAIT_NSS' })).toBeVisible();
     await banco.screenshot('registers-states');
     await banco.panel('Registers');
   });
@@ -100,7 +100,13 @@ test("the user's VHDL is driven the same way, and a session becomes a case to ed
 }) => {
   const source = readFileSync(join(root, 'examples/crc-spi/faults/wrong-crc.vhd'), 'utf8');
   writeFileSync(join(folder, 'mine.vhd'), source);
-  const banco = await launch({ project: { lab: 'crc-spi', design: { paths: ['mine.vhd'] }, settings: { suite: 'none', random: 1, engines: ['ghdl'] } } });
+  const banco = await launch({
+    project: {
+      lab: 'crc-spi',
+      design: { paths: ['mine.vhd'] },
+      settings: { suite: 'none', random: 1, engines: ['ghdl'] },
+    },
+  });
   const { page } = banco;
   const { button, log, value, type } = panelOf(banco);
   await banco.panel('Registers');

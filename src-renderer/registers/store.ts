@@ -57,9 +57,7 @@ export const useRegisters = defineStore('registers', () => {
   }
 
   /** Frames go out in the order asked for, however fast the user is. */
-  function inTurn(
-    work: (registers: RegisterAccess, log: Log) => Promise<void>,
-  ): Promise<void> {
+  function inTurn(work: (registers: RegisterAccess, log: Log) => Promise<void>): Promise<void> {
     const which = target.value;
     const epoch = epochs[which];
     const log = (event: Event): void => {
@@ -81,11 +79,7 @@ export const useRegisters = defineStore('registers', () => {
     }));
   }
 
-  async function readInto(
-    registers: RegisterAccess,
-    log: Log,
-    address: number,
-  ): Promise<number> {
+  async function readInto(registers: RegisterAccess, log: Log, address: number): Promise<number> {
     const reading = await registers.read(address);
     log({ step: { op: 'read', address }, reading });
     return reading.value;
@@ -135,7 +129,10 @@ export const useRegisters = defineStore('registers', () => {
     (replay) => {
       if (!replay || cases.current !== simulated.session) return;
       const frames = framesOf(replay);
-      const design = events.value.design.map(({ step }, index) => ({ step, reading: readingOf(frames.at(index)) }));
+      const design = events.value.design.map(({ step }, index) => ({
+        step,
+        reading: readingOf(frames.at(index)),
+      }));
       events.value = { ...events.value, design };
     },
   );
@@ -148,7 +145,10 @@ export const useRegisters = defineStore('registers', () => {
   const steps = computed(() => events.value[target.value].map(({ step }) => step));
   /** The replay of this very session, while it is the one that the window shows. */
   const replayId = computed(() =>
-    target.value === 'design' && steps.value.length > 0 && cases.current === simulated.session && !replays.stale
+    target.value === 'design' &&
+    steps.value.length > 0 &&
+    cases.current === simulated.session &&
+    !replays.stale
       ? replays.replay?.id
       : undefined,
   );
