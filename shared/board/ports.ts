@@ -27,6 +27,8 @@ export const virtualPorts = { tester: 'virtual:tester', loader: 'virtual:loader'
 /** The names of the links to the pseudo-terminals of `banco board virtual`. */
 export const servedNames = { tester: 'simulated-tester', loader: 'simulated-loader' } as const;
 
+const otherRole = (role: PortRole): PortRole => (role === 'tester' ? 'loader' : 'tester');
+
 export function virtualRole(path: string | undefined): PortRole | undefined {
   return portRoles.find((role) => virtualPorts[role] === path);
 }
@@ -46,6 +48,32 @@ export function pickPort(role: PortRole, listed: readonly PortInfo[], before?: s
   const recognised = listed.filter((port) => port.role === role && !port.simulated);
   if (recognised.length === 1) return recognised[0].path;
   return known ? undefined : before;
+}
+
+/** The other port of the same board, where that can be told from this one. */
+function partnerOf(path: string, role: PortRole, listed: readonly PortInfo[]): string | undefined {
+  const other = otherRole(role);
+  if (path.endsWith(`/${servedNames[role]}`))
+    return path.slice(0, -servedNames[role].length) + servedNames[other];
+  const unnamed = listed.filter((port) => port.likely && !port.role).map((port) => port.path);
+  return unnamed.length === 2 && unnamed.includes(path) ? unnamed.find((name) => name !== path) : undefined;
+}
+
+/**
+ * Both ports once the user has chosen one. The virtual board's two come and go together, and choosing the other
+ * role's port swaps the two. With no path, the port is left to be recognised.
+ */
+export function withChoice(
+  before: PortChoice,
+  role: PortRole,
+  path: string | undefined,
+  listed: readonly PortInfo[],
+): PortChoice {
+  if (virtualRole(path)) return { ...virtualPorts };
+  const other = otherRole(role);
+  const kept = virtualRole(before[other]) ? undefined : before[other];
+  if (path === undefined) return { [other]: kept };
+  return { [role]: path, [other]: partnerOf(path, role, listed) ?? (kept === path ? before[role] : kept) };
 }
 
 /** The console's hold on the tester port. While `busy`, a flash or a check has the port. */

@@ -19,6 +19,10 @@ export const consoleSays = catalogue({
     en: 'Banco first sent *if#, to make sure that this is not the master port.',
     it: 'Banco ha prima inviato *if#, per accertarsi che questa non sia la porta master.',
   },
+  leftOut: {
+    en: '{count} {count|command|commands} of the check {count|is|are} not shown.',
+    it: '{count} {count|comando della verifica non è mostrato|comandi della verifica non sono mostrati}.',
+  },
   dropped: {
     en: '{count} earlier {count|line was|lines were} dropped.',
     it: '{count} {count|riga precedente è stata scartata|righe precedenti sono state scartate}.',

@@ -84,6 +84,10 @@ export const testerSays = catalogue({
     en: 'The tester takes a register from 0 to 255 and a word from 0 to 65535, not {value}.',
     it: 'Il tester accetta un registro da 0 a 255 e una parola da 0 a 65535, non {value}.',
   },
+  statusFreed: {
+    en: 'Status read busy before the check, so Banco wrote a word to free it. If nobody had written to register 3, the design does not start free: flash it to find out.',
+    it: 'Prima della verifica Status risultava occupato, e Banco ha scritto una parola per liberarlo. Se nessuno aveva scritto nel registro 3, il circuito non parte libero: caricalo per accertarlo.',
+  },
   halfTyped: {
     en: 'A half-typed command was waiting in the tester. Banco completed it and restarted the CRC.',
     it: 'Nel tester era rimasto un comando scritto a metà. Banco lo ha completato e ha riavviato il CRC.',

@@ -19,6 +19,11 @@ export const boardSays = catalogue({
     it: 'Collega la scheda, e Banco ne trova le porte. Oppure fai una prova senza hardware.',
   },
   useVirtual: { en: 'Use the virtual board', it: 'Usa la scheda virtuale' },
+  realBoardHint: {
+    en: 'A real board is plugged in, but the virtual one is chosen.',
+    it: 'È collegata una scheda vera, ma è selezionata quella virtuale.',
+  },
+  useReal: { en: 'Use the real board', it: 'Usa la scheda vera' },
 
   programmers: { en: 'Programmers…', it: 'Programmatori…' },
   programmersTitle: { en: 'Programmers', it: 'Programmatori' },
@@ -62,6 +67,7 @@ export const boardSays = catalogue({
   pass: { en: 'Pass', it: 'Superata' },
   fail: { en: 'Fail', it: 'Non superata' },
   whenSimulated: { en: '{verdict} (simulated)', it: '{verdict} (simulata)' },
+  saveJunit: { en: 'As JUnit…', it: 'In JUnit…' },
   saveReport: { en: 'Save the report…', it: 'Salva il rapporto…' },
 });
 

@@ -16,8 +16,8 @@ export const reportSays = catalogue({
   },
   nothingRan: { en: 'No case was run.', it: 'Non è stato eseguito alcun caso.' },
   simulated: {
-    en: 'Made with the virtual board: no hardware took part.',
-    it: 'Ottenuto con la scheda virtuale: non è stato usato hardware.',
+    en: 'Simulated. Made with the virtual board: no hardware took part.',
+    it: 'Simulato. Ottenuto con la scheda virtuale: non è stato usato hardware.',
   },
 
   findings: { en: 'Findings', it: 'Rilievi' },

@@ -110,6 +110,7 @@ describe('the registers', () => {
 
 it('lends the port to a job, and connects the console afterwards', async () => {
   const desk = await connected();
+  await desk.send('h');
   await desk.disconnect();
   let refusal;
   const onSteps = () => (refusal ??= desk.send('x').catch((error) => error.message));
@@ -118,5 +119,7 @@ it('lends the port to a job, and connects the console afterwards', async () => {
   expect(report.verdict).toBe('pass');
   expect(await refusal).toContain('being flashed or checked');
   expect(textOf(desk)).toContain('Reading from register 01: 3e33');
+  expect(textOf(desk)).toMatch(/\|h\|.*\d{3} commands of the check are not shown.*register 01: \w{4}/s);
+  expect(desk.log.all().lines.length).toBeLessThan(200);
   expect(desk.connection).toEqual({ state: 'connected', path: virtualPorts.tester, simulated: true });
 });

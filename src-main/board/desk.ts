@@ -5,6 +5,7 @@ import type { RegisterAccess } from '@shared/labs/crc-spi';
 import { consoleSays } from '@shared/messages/board-console';
 import { portSays } from '@shared/messages/board-link';
 import { inputError, missingError } from '@shared/problem';
+import { TrafficExcerpt } from './console/excerpt';
 import { ConsoleLog } from './console/log';
 import { OpenTester } from './console/open-tester';
 import type { BoardJob, JobContext } from './flash/job';
@@ -51,14 +52,15 @@ export class BoardDesk {
     return this.inTurn(async () => {
       const { ports, replyMs } = this;
       const before = 'path' in this.connection ? this.connection.path : undefined;
+      const listener = new TrafficExcerpt(this.log);
       let reached = false;
       await this.release({ state: 'busy' });
       try {
-        const listener = { traffic: this.log.add.bind(this.log) };
         const outcome = await runBoardJob(job, { replyMs, ...context, ports, listener });
         reached = outcome.steps.some(({ name, state }) => name === 'sync' && state === 'done');
         return outcome;
       } finally {
+        listener.end();
         this.become({ state: 'closed' });
         const path = reached ? (job.ports.tester ?? before) : before;
         if (path && !(await this.reattach(path))) this.awaitReturn(path);

@@ -53,7 +53,7 @@ export function holdFile(path: string | undefined, stamp: string | undefined): v
 export function abandonProject(): void {
   releaseFile();
   grantNamed([]);
-  latest.check = latest.replay = undefined;
+  latest.check = latest.board = latest.replay = undefined;
   held = { draftId: randomUUID() };
 }
 

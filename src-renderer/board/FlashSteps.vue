@@ -5,7 +5,6 @@ import { virtualPorts } from '@shared/board/ports';
 import { boardSays as say } from '@shared/messages/board-panel';
 import { t } from '@/core/language';
 import { saveReport } from '@/reports/save';
-import { useCheck } from '@/stores/check';
 import UiButton from '@/ui/UiButton.vue';
 import UiNotice from '@/ui/UiNotice.vue';
 import UiToolbar from '@/ui/UiToolbar.vue';
@@ -16,7 +15,6 @@ import { useBoardStore } from './store';
 
 const board = useBoardStore();
 const flash = useFlash();
-const check = useCheck();
 
 const mainLabel = computed(() => {
   if (flash.running) return say.cancel();
@@ -27,6 +25,11 @@ const verdict = computed(() => {
   if (!report) return undefined;
   return report.simulated ? say.whenSimulated({ verdict: say[report.verdict]() }) : say[report.verdict]();
 });
+
+function press({ detail: clicks }: MouseEvent): void {
+  // The second half of a double click would cancel what the first began.
+  if (clicks < 2) void (flash.running ? flash.cancel() : flash.run(true));
+}
 
 /** The step that runs or failed stays in view, also when the findings open and take part of the room. */
 const body = useTemplateRef('body');
@@ -48,7 +51,7 @@ onBeforeUnmount(() => resizes.disconnect());
         :kind="flash.running ? 'plain' : 'primary'"
         :label="mainLabel"
         :icon="flash.running ? Square : Zap"
-        @click="flash.running ? flash.cancel() : flash.run(true)"
+        @click="press"
       />
       <UiButton
         v-if="flash.checks"
@@ -67,6 +70,9 @@ onBeforeUnmount(() => resizes.disconnect());
       <UiNotice v-if="!board.ports.tester && !board.ports.loader" :text="say.rehearsalHint()">
         <UiButton :label="say.useVirtual()" @click="board.choosePort('tester', virtualPorts.tester)" />
       </UiNotice>
+      <UiNotice v-if="board.virtual && board.pluggedIn" :text="say.realBoardHint()">
+        <UiButton :label="say.useReal()" @click="board.choosePort('tester', undefined)" />
+      </UiNotice>
       <UiNotice v-if="flash.problem" :problem="flash.problem" />
       <ol>
         <StepItem v-for="step in flash.steps" :key="step.name" :step="step" />
@@ -79,7 +85,8 @@ onBeforeUnmount(() => resizes.disconnect());
       :kind="flash.report?.verdict === 'pass' ? 'success' : 'error'"
       :text="verdict"
     >
-      <UiButton v-if="check.report === flash.report" :label="say.saveReport()" @click="saveReport()" />
+      <UiButton :label="say.saveReport()" @click="saveReport('html', 'board')" />
+      <UiButton kind="quiet" :label="say.saveJunit()" @click="saveReport('junit', 'board')" />
     </UiNotice>
   </section>
 </template>

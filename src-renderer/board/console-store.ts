@@ -52,6 +52,7 @@ export const useConsole = defineStore('board-console', () => {
     return attempt(async () => {
       const bytes = typedBytes(typed, asHex, ending);
       if (board.connection.state === 'closed') await open();
+      board.disturbances++;
       await call('board:send', bytes);
     });
   }

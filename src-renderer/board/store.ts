@@ -5,8 +5,8 @@ import type { ProgrammerChoice } from '@shared/board/flash';
 import {
   namedSimulated,
   pickPort,
-  virtualPorts,
   virtualRole,
+  withChoice,
   type Connection,
   type PortChoice,
   type PortListing,
@@ -21,12 +21,15 @@ export const useBoardStore = defineStore('board', () => {
   const programmers = shallowRef<ProgrammerChoice>({});
   const connection = shallowRef<Connection>({ state: 'closed' });
   const fault = ref<VirtualFault>('none');
+  /** Counts what may have changed the design's registers behind the Registers panel's back. */
+  const disturbances = ref(0);
 
   const ports = computed((): PortChoice => ({
     tester: pickPort('tester', listing.value.ports, remembered.value.tester),
     loader: pickPort('loader', listing.value.ports, remembered.value.loader),
   }));
   const virtual = computed(() => virtualRole(ports.value.tester) !== undefined);
+  const pluggedIn = computed(() => listing.value.ports.some((port) => port.role && !port.simulated));
   const simulated = computed(
     () =>
       namedSimulated(ports.value.tester ?? '') ||
@@ -49,10 +52,8 @@ export const useBoardStore = defineStore('board', () => {
   const remember = (): Promise<void> =>
     call('board:remember', { ports: remembered.value, programmers: programmers.value });
 
-  /** The virtual board's two ports are chosen and left together. With no path, the port is found by itself. */
   async function choosePort(role: PortRole, path: string | undefined): Promise<void> {
-    const others = virtual.value ? {} : remembered.value;
-    remembered.value = virtualRole(path) ? { ...virtualPorts } : { ...others, [role]: path };
+    remembered.value = withChoice(remembered.value, role, path, listing.value.ports);
     const open = 'path' in connection.value ? connection.value.path : undefined;
     if (open !== undefined && open !== ports.value.tester) await call('board:disconnect', undefined);
     await remember();
@@ -65,6 +66,7 @@ export const useBoardStore = defineStore('board', () => {
 
   function chooseFault(chosen: VirtualFault): Promise<void> {
     fault.value = chosen;
+    disturbances.value++;
     return call('board:fault', chosen);
   }
 
@@ -73,6 +75,8 @@ export const useBoardStore = defineStore('board', () => {
     remembered,
     ports,
     virtual,
+    pluggedIn,
+    disturbances,
     simulated,
     programmers,
     connection,

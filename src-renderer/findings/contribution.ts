@@ -63,8 +63,10 @@ export const contribution: Contribution = {
   ],
   setup() {
     const check = useCheck();
+    // The Board panel explains its own failures, and needs the room.
+    const onBoard = (): boolean => check.report?.engines.at(0)?.name === 'board';
     watch(
-      () => check.problem !== undefined || check.report?.verdict === 'fail',
+      () => check.problem !== undefined || (check.report?.verdict === 'fail' && !onBoard()),
       (bad) => (useLayout().findingsOpen ||= bad),
     );
   },

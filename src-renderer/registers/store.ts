@@ -137,10 +137,7 @@ export const useRegisters = defineStore('registers', () => {
     },
   );
   // Whatever took the port in between may have written to the design, or replaced it.
-  watch(
-    () => board.connection.state,
-    () => clear('board'),
-  );
+  watch([() => board.connection.state, () => board.disturbances], () => clear('board'));
 
   const steps = computed(() => events.value[target.value].map(({ step }) => step));
   /** The replay of this very session, while it is the one that the window shows. */

@@ -4,8 +4,8 @@ import { useCheck } from '@/stores/check';
 import { useNotices } from '@/stores/notices';
 import { useProject } from '@/stores/project';
 
-export async function saveReport(format: 'html' | 'junit' = 'html'): Promise<void> {
-  const file = await call('report:save', { format });
+export async function saveReport(format: 'html' | 'junit' = 'html', of?: 'board'): Promise<void> {
+  const file = await call('report:save', { format, of });
   if (file) useNotices().inform(say.saved({ file }));
 }
 

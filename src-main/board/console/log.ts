@@ -10,13 +10,13 @@ export class ConsoleLog {
   private lastTold = 0;
   private timer: NodeJS.Timeout | undefined;
 
-  add(direction: Direction, bytes: string): void {
-    this.buffer.add(direction, bytes, Date.now());
+  add(direction: Direction, bytes: string, time = Date.now()): void {
+    this.buffer.add(direction, bytes, time);
     this.changed();
   }
 
-  note(text: Text): void {
-    this.buffer.note(text, Date.now());
+  note(text: Text, time = Date.now()): void {
+    this.buffer.note(text, time);
     this.changed();
   }
 

@@ -194,6 +194,18 @@ describe('a check alone', () => {
     expect(report?.verdict).not.toBe('pass');
   });
 
+  it.each(['w030000', 'w03', 'w0300', 'w01ffff', 'w01', 'w02fffe', 'w', 'w0', 'w001206'])(
+    'passes a right design after %s was typed at the tester',
+    async (typed) => {
+      const bench = new Bench();
+      bench.virtualBoard.input('tester', typed);
+      await new Promise(setImmediate);
+      const { report } = await bench.run({});
+      expect(report.findings).toEqual([]);
+      expect(report.warnings.length).toBe(typed.startsWith('w03') ? 1 : 0);
+    },
+  );
+
   it('fails a blank FPGA even with its rule switched off', async () => {
     const { report } = await new Bench('blank').run({ check: { ...check, rules: { 'no-response': 'off' } } });
     expect(report.verdict).toBe('fail');

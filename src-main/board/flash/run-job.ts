@@ -20,6 +20,15 @@ import { powerCycle } from './power-cycle';
 import { prepare, type Upload } from './preparation';
 import { boardReport, unjudged, type Circumstances, type Judgement } from './report';
 
+function showJudgement({ engine, findings }: Judgement, step: StepHandle): void {
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  const words = errors.flatMap(({ message, notes = [] }) => [message, ...notes]);
+  if (errors.length > 0) step.fail({ kind: 'design', text: joinTexts(words) });
+  else step.note(stepSays.passed({ cases: engine.cases }));
+  for (const { severity, message } of findings) if (severity === 'warning') step.note(message);
+  if (engine.stopped) step.note(engine.stopped);
+}
+
 /** One press of the button: the steps in their order, and what each hands to the next. */
 class BoardRun {
   private readonly list: Checklist;
@@ -107,9 +116,7 @@ class BoardRun {
       for (const finding of judgement.findings) {
         if (finding.rule === 'no-response') finding.notes = [stepSays.blank(), ...(finding.notes ?? [])];
       }
-      const error = judgement.findings.find(({ severity }) => severity === 'error');
-      if (error) step.fail({ kind: 'design', text: joinTexts([error.message, ...(error.notes ?? [])]) });
-      else step.note(stepSays.passed({ cases: judgement.engine.cases }));
+      showJudgement(judgement, step);
       return judgement;
     });
   }
@@ -123,13 +130,15 @@ class BoardRun {
     if (listener) link.listen(listener);
 
     const tester = new Tester(new Dialogue(link, replyMs), signal);
-    const { halfTyped, simulated } = await tester.getInStep(trusted);
+    const { halfTyped, freed, simulated } = await tester.getInStep(trusted);
     // The image went to a simulation, and a real board would be judged on whatever it held before.
     if (this.master && namedSimulated(this.master) && !simulated) throw inputError(portSays.mixed());
     this.known.simulated ||= simulated;
     if (simulated) step.note(stepSays.simulated());
     if (halfTyped) step.note(testerSays.halfTyped());
-    else await tester.restart();
+    // Straight after a load nobody has written to Status, so if it is busy the design is at fault.
+    if (freed || (!this.job.load && (await tester.freeStatus()))) step.warn(testerSays.statusFreed());
+    await tester.restart();
     return tester;
   }
 

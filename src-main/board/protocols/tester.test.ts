@@ -31,6 +31,10 @@ describe('commands', () => {
       expect(answersOf(bench().firmware)(command)).toBe(reply);
   });
 
+  it('count a character that is not hex as the real firmware does', () => {
+    expect(answersOf(bench().firmware)('W:@?g*F')).toContain('Writing 800f to register 39');
+  });
+
   it.each([1, 2, 3, 4, 5])('survive replies in pieces of any size (seed %i)', async (seed) => {
     const random = new Random(seed);
     const { link } = bench(() => 1 + random.below(seed * 3));

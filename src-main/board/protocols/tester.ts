@@ -1,6 +1,7 @@
-import { CONTROL, STATUS, type RegisterAccess, type RegisterValue } from '@shared/labs/crc-spi';
+import { CONTROL, DATA_IN, STATUS, type RegisterAccess, type RegisterValue } from '@shared/labs/crc-spi';
 import { portSays, testerSays } from '@shared/messages/board-link';
 import { designError, inputError, missingError, type BancoError } from '@shared/problem';
+import { readsFree } from '../../labs/crc-spi/accesses';
 import type { Dialogue } from './dialogue';
 import { identify } from './identify';
 
@@ -18,6 +19,8 @@ const COMPLETED_COMMAND = /(?:[?#]|\*(?:if?)?)\r\n(?:Writing|Reading) /;
 export interface Greeting {
   /** A half-typed command was found, and completed with whatever came. */
   halfTyped: boolean;
+  /** Completing it had left Status busy. */
+  freed: boolean;
   simulated: boolean;
 }
 
@@ -53,8 +56,19 @@ export class Tester implements RegisterAccess {
       throw this.badReply(command);
     }
     dialogue.forget();
+    const freed = halfTyped && (await this.freeStatus());
     if (halfTyped) await this.restart();
-    return { halfTyped, simulated };
+    return { halfTyped, freed, simulated };
+  }
+
+  /**
+   * The taught design lets SPI overwrite Status, and then only a word sets it free again: a restart does not.
+   * Tells whether that was needed, and worked.
+   */
+  async freeStatus(): Promise<boolean> {
+    if (readsFree(await this.read(STATUS))) return false;
+    await this.write(DATA_IN, 0);
+    return readsFree(await this.read(STATUS));
   }
 
   restart(): Promise<void> {

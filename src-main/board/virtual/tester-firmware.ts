@@ -2,7 +2,7 @@ import { READ, WRITE, type Frame } from '@shared/labs/crc-spi';
 import { SIMULATION_MARK } from '../protocols/tester';
 
 const STARS = `${'*'.repeat(31)}\r\n`;
-export const BANNER = `${STARS}*   VirtLAB SPI tester v1.0   *\r\n${STARS}>`;
+export const BANNER = `\r\n${STARS}*   VirtLAB SPI tester v1.0   *\r\n${STARS}\r\n>`;
 
 const USAGE = [
   '',
@@ -15,12 +15,14 @@ const USAGE = [
 
 const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
 
-/** A character that is not hex counts as some digit. Which one is not known of the real firmware. */
-function numberOf(digits: string): number {
-  const digitOf = (character: string): number =>
-    /[0-9a-f]/i.test(character) ? parseInt(character, 16) : character.charCodeAt(0) & 0xf;
-  return [...digits].reduce((value, character) => value * 16 + digitOf(character), 0);
+/** The firmware refuses no character: those between `9` and `A` count as 3 to 9, and any other as 0. */
+function digitOf(character: string): number {
+  if (/[0-9a-f]/i.test(character)) return parseInt(character, 16);
+  return /[:-@]/.test(character) ? character.charCodeAt(0) - 55 : 0;
 }
+
+const numberOf = (digits: string): number =>
+  [...digits].reduce((value, character) => value * 16 + digitOf(character), 0);
 
 /** The user MCU. It has no backspace and no time-out. */
 export class TesterFirmware {

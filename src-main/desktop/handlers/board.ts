@@ -50,7 +50,7 @@ export const handlers: Handlers<typeof boardChannels> = {
       { signal: run.signal, onSteps: progress, answer },
     );
     const request = checkRequest({ paths: [] }, { ...check, lab: 'crc-spi' });
-    if (outcome.report) latest.check = { request, report: outcome.report };
+    if (outcome.report) latest.check = latest.board = { request, report: outcome.report };
     return outcome;
   },
   'board:answer': (yes) => takeAnswer?.(yes),

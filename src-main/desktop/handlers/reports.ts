@@ -21,9 +21,10 @@ const filters = {
 };
 
 export const handlers: Handlers<typeof reportsChannels> = {
-  async 'report:save'({ format }, { signal }) {
-    if (!latest.check) throw inputError(reportSays.noReport());
-    const { report, request } = latest.check;
+  async 'report:save'({ format, of }, { signal }) {
+    const kept = latest[of ?? 'check'];
+    if (!kept) throw inputError(reportSays.noReport());
+    const { report, request } = kept;
     const filter = filters[format];
     const name = `${portableName(report.design).slice(-60)}.${filter.extensions[0]}`;
     const path = await chooseSavePath({ name, filters: [filter] });
