@@ -1,7 +1,8 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { checkRequest, type CheckRequest } from '@shared/check-options';
+import { checkRequest, type DesignChoice } from '@shared/check-options';
 import { messageIn } from '@shared/labs/memory-encoder';
+import type { EngineName } from '@shared/labs/names';
 import { runCheck } from '../src-main/check/run-check';
 import { randomCase } from '../src-main/labs/memory-encoder/suite';
 import { shippedFile } from '../src-main/system/paths';
@@ -14,36 +15,43 @@ import { seconds, type Benchmark, type Measurement } from './measure';
 
 const CASES = 1000;
 const builtin = 'single-fsm';
-const twin = shippedFile('examples', 'memory-encoder', `${builtin}.vhd`);
+const sourceOf = (name: string): string => shippedFile('examples', 'memory-encoder', `${name}.vhd`);
+const twin = sourceOf(builtin);
 
 /** A whole check on one core, with its compiling and its judging. */
-async function onOneCore(options: Partial<CheckRequest>): Promise<number> {
+async function onOneCore(design: DesignChoice, engine: EngineName): Promise<number> {
   const size = poolSize();
   setPoolSize(1);
   try {
     return await seconds(async () => {
-      const report = await runCheck(checkRequest({ builtin }, { suite: 'none', random: CASES, ...options }));
+      const report = await runCheck(
+        checkRequest(design, { suite: 'none', random: CASES, engines: [engine] }),
+      );
       if (report.verdict !== 'pass' || report.engines[0].cases !== CASES)
-        throw new Error('The twin did not pass');
+        throw new Error('The design did not pass');
     }, 2);
   } finally {
     setPoolSize(size);
   }
 }
 
-function onCourseBench(): Promise<number> {
+function onCourseBench(source: string): Promise<number> {
   const messages = Array.from({ length: CASES }, (_, index) =>
     messageIn(randomCase('', 1, index).runs[0].ram, 0),
   );
   return withScratch(async (cwd) => {
-    await writeFile(join(cwd, 'bench.vhd'), `${await readFile(twin, 'utf8')}\n${courseBench}`);
+    await writeFile(join(cwd, 'bench.vhd'), `${await readFile(source, 'utf8')}\n${courseBench}`);
     await writeFile(join(cwd, 'cases.txt'), courseCases(messages));
     const ghdl = requireTool('ghdl');
     return seconds(async () => {
-      await runTool(ghdl, ['-a', 'bench.vhd'], { cwd });
-      const { stdout, stderr } = await runTool(ghdl, ['--elab-run', COURSE_BENCH, '--ieee-asserts=disable'], {
-        cwd,
-      });
+      await runTool(ghdl, ['-a', '-fsynopsys', 'bench.vhd'], { cwd });
+      const { stdout, stderr } = await runTool(
+        ghdl,
+        ['--elab-run', '-fsynopsys', COURSE_BENCH, '--ieee-asserts=disable'],
+        {
+          cwd,
+        },
+      );
       if (!stdout.includes(`passed ${CASES}`))
         throw new Error(`The course-style bench failed: ${stdout}${stderr}`);
     }, 2);
@@ -89,27 +97,28 @@ async function growth(engine: string, few: number): Promise<Measurement> {
 }
 
 export const run: Benchmark = async function* () {
-  const [course, ghdl, model] = [
-    await onCourseBench(),
-    await onOneCore({ engines: ['ghdl'] }),
-    await onOneCore({}),
-  ];
-  const cases = `${builtin}, ${CASES} messages of random length, one core`;
+  const cases = `${CASES} messages of random length, one core`;
   const time = (spent: number): string => `${spent.toFixed(2)} s`;
-  yield {
-    name: 'GHDL harness',
-    value: course / ghdl,
-    unit: 'times a course-style bench',
-    atLeast: 2,
-    detail: `${cases}: Banco ${time(ghdl)}, the bench ${time(course)}`,
-  };
-  yield {
-    name: 'Model',
-    value: ghdl / model,
-    unit: 'times GHDL on its twin',
-    atLeast: 30,
-    detail: `${cases}: model ${time(model)}, GHDL ${time(ghdl)}`,
-  };
+  for (const name of ['plain', builtin]) {
+    const source = sourceOf(name);
+    const [course, ghdl] = [await onCourseBench(source), await onOneCore({ paths: [source] }, 'ghdl')];
+    yield {
+      name: `GHDL harness, on ${name}.vhd`,
+      value: course / ghdl,
+      unit: 'times a course-style bench',
+      atLeast: 2,
+      detail: `${cases}: Banco ${time(ghdl)}, the bench ${time(course)}`,
+    };
+    if (name !== builtin) continue;
+    const model = await onOneCore({ builtin }, 'model');
+    yield {
+      name: `The model ${builtin}`,
+      value: ghdl / model,
+      unit: 'times GHDL on its twin',
+      atLeast: 30,
+      detail: `${cases}: model ${time(model)}, GHDL ${time(ghdl)}`,
+    };
+  }
   yield {
     name: 'Standard suite on the source',
     value: await seconds(() => command(twin, '--engine', 'ghdl')),
@@ -118,5 +127,5 @@ export const run: Benchmark = async function* () {
     detail: `the whole command, on ${builtin}.vhd and ${poolSize()} cores`,
   };
   yield await growth('model', 100_000);
-  yield await growth('ghdl', 5000);
+  yield await growth('ghdl', 4000);
 };

@@ -11,6 +11,7 @@ export const courseCases = (messages: number[][]): string =>
 export const courseBench = `library ieee;
 use ieee.std_logic_1164.all;
 use ieee.numeric_std.all;
+use ieee.std_logic_unsigned.all;
 use std.textio.all;
 
 entity ${COURSE_BENCH} is end entity;
@@ -48,10 +49,10 @@ begin
         ram(0) <= std_logic_vector(to_unsigned(count, 8));
         for i in 1 to count loop ram(i) <= std_logic_vector(to_unsigned(next_number, 8)); end loop;
       elsif en = '1' and we = '1' then
-        ram(to_integer(unsigned(address))) <= to_ram;
+        ram(conv_integer(address)) <= to_ram;
         from_ram <= to_ram after 2 ns;
       elsif en = '1' then
-        from_ram <= ram(to_integer(unsigned(address))) after 2 ns;
+        from_ram <= ram(conv_integer(address)) after 2 ns;
       end if;
     end if;
   end process;

@@ -2,6 +2,9 @@
 //
 // Each script from power-on gets a copy of the design of its own, in a slot that starts when the one before has
 // ended. Idle slots cost nothing, and so one launch plays many cases and none can poison the next.
+//
+// Delays are waits, never `after`: GHDL scans every signal that was ever assigned with one at each step of time,
+// those of the idle slots too.
 import {
   FLOATING,
   readDelayPs,
@@ -39,7 +42,7 @@ const ramDeclarations = `
   shared variable stamp : integer := 512;
   shared variable junk : integer := 0;`;
 
-function ramAccess({ address, enable, write, dataOut, dataIn }: RamPins, periodPs: number): string {
+function ramAccess({ address, enable, write, dataOut }: RamPins): string {
   return `
           if pin${enable} = '1' then
             place := value_of(pin${address});
@@ -55,18 +58,42 @@ function ramAccess({ address, enable, write, dataOut, dataIn }: RamPins, periodP
               elsif junk = 0 then byte := 0;
               else byte := (place * 167 + place / 256 * 59 + junk * 97) mod 256; end if;
             end if;
-            if byte /= held then
-              held := byte;
-              if byte < 0 then pin${dataIn} <= (others => 'X') after ${readDelayPs(periodPs)} ps;
-              else pin${dataIn} <= bits_of(byte, 8) after ${readDelayPs(periodPs)} ps; end if;
-            end if;
+          else
+            byte := held;
           end if;`;
 }
+
+/** Waits out half a clock, and runs `statements` part of the way through if `condition` holds. */
+function halfClock(halfPs: number, condition: string, delayPs: number, statements: string): string {
+  return `if ${condition} then
+            wait for ${delayPs} ps;
+${statements}
+            wait for ${halfPs - delayPs} ps;
+          else
+            wait for ${halfPs} ps;
+          end if;`;
+}
+
+const readData = ({ dataIn }: RamPins): string => `            held := byte;
+            if byte < 0 then pin${dataIn} <= (others => 'X'); else pin${dataIn} <= bits_of(byte, 8); end if;`;
 
 export function harnessSource(design: HdlDesign, socket: Socket, wiring: Wiring): string {
   const { ram, periodPs } = socket;
   const low = Math.floor(periodPs / 2);
   const driven = (pin: Pin, index: number): boolean => pin.direction === 'in' && index !== ram?.dataIn;
+  const inputs = eachPin(
+    socket,
+    (pin, name, index) =>
+      driven(pin, index) &&
+      `            ${name} <= bits_of(next_${name}, ${pin.width})${pin.width === 1 ? '(0)' : ''};`,
+  );
+  const drive = `            driving := false;\n${inputs}`;
+  const lowHalf = socket.lateInputs
+    ? halfClock(low, 'driving', 1, drive)
+    : `if driving then\n${drive}\n          end if;\n          wait for ${low} ps;`;
+  const highHalf = ram
+    ? halfClock(periodPs - low, 'byte /= held', readDelayPs(periodPs), readData(ram))
+    : `wait for ${periodPs - low} ps;`;
   const associations = portMap(design, socket, wiring, {
     clock: 'clk',
     pins: socket.pins.map((_, index) => `pin${index}`),
@@ -154,8 +181,9 @@ ${eachPin(socket, (pin, name, index) => `    signal ${name} : ${typeOf(pin)} := 
       variable op, clocks, pin, value, place, byte, beat : integer;
       variable clock : integer := 0;
       variable held : integer := -100;
-      variable found, timed_out : boolean := false;
+      variable found, driving, timed_out : boolean := false;
 ${eachPin(socket, (pin, name) => pin.watched && `      variable seen_${name} : integer;`)}
+${eachPin(socket, (pin, name, index) => driven(pin, index) && `      variable next_${name} : integer := 0;`)}
     begin
       if number = 0 then
         file_open(steps, steps_name, read_mode);
@@ -189,7 +217,7 @@ ${eachPin(socket, (pin, name) => pin.watched && `      variable seen_${name} : i
             read(steps, value);
             if timed_out then place := -1; end if;
             case place is
-${eachPin(socket, (pin, name, index) => driven(pin, index) && `              when ${index} => ${name} <= bits_of(value, ${pin.width})${pin.width === 1 ? '(0)' : ''}${socket.lateInputs ? ' after 1 ps' : ''};`)}
+${eachPin(socket, (pin, name, index) => driven(pin, index) && `              when ${index} => next_${name} := value; driving := true;`)}
               when others => null;
             end case;
           when ${Op.wait} =>
@@ -219,7 +247,7 @@ ${eachPin(socket, (pin, name, index) => driven(pin, index) && `              whe
             if clock > 0 or played = careful then flush_log; end if;
           end if;
           clk <= '0';
-          wait for ${low} ps;
+          ${lowHalf}
 ${eachPin(
   socket,
   (pin, name, index) =>
@@ -233,9 +261,9 @@ ${eachPin(
           case pin is
 ${eachPin(socket, (pin, name, index) => pin.direction === 'out' && `            when ${index} => found := ${pin.watched ? `seen_${name}` : `value_of(${name})`} = value;`)}
             when others => null;
-          end case;${ram ? ramAccess(ram, periodPs) : ''}
+          end case;${ram ? ramAccess(ram) : ''}
           clk <= '1';
-          wait for ${periodPs - low} ps;
+          ${highHalf}
           clock := clock + 1;
           exit when found;
         end loop;
