@@ -76,10 +76,11 @@ export class BancoWindow {
     await session.detach();
   }
 
-  async setLook({ theme, language }: { theme?: 'light' | 'dark'; language?: 'en' | 'it' }) {
+  async setLook({ theme, language }: { theme?: 'light' | 'dark'; language?: 'system' | 'en' | 'it' }) {
     await this.menu('settings');
     const dialog = this.page.getByRole('dialog');
-    for (const value of [theme, language]) if (value) await dialog.locator(`input[value=${value}]`).check();
+    for (const [group, value] of [language, theme].entries())
+      if (value) await dialog.getByRole('radiogroup').nth(group).locator(`input[value=${value}]`).check();
     await this.page.keyboard.press('Escape');
     await expect(dialog).toBeHidden();
   }

@@ -42,7 +42,10 @@ export const findingsSays = catalogue({
   errors: { en: '{count} {count|error|errors}', it: '{count} {count|errore|errori}' },
   warnings: { en: '{count} {count|warning|warnings}', it: '{count} {count|avviso|avvisi}' },
   casesPassed: { en: '{passed} of {cases} cases', it: '{passed} casi su {cases}' },
-  stale: { en: 'changed since', it: 'modificato da allora' },
+  cyclesPerByte: { en: '{count} {count|clock|clocks} a byte', it: '{count} {count|ciclo|cicli} per byte' },
+  clocksPerWord: { en: '{count} {count|clock|clocks} a word', it: '{count} {count|ciclo|cicli} per parola' },
+  latency: { en: 'latency {count}', it: 'latenza {count}' },
+  stale: { en: 'out of date', it: 'non aggiornato' },
   staleHint: {
     en: 'The design, the cases or the settings have changed since this check.',
     it: 'Il circuito, i casi o le impostazioni sono cambiati dopo questa verifica.',

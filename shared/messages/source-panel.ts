@@ -13,6 +13,9 @@ export const sourceSays = catalogue({
     en: 'The VHDL twin of the built-in design.',
     it: 'Il gemello VHDL del circuito incluso.',
   },
+  remark: { en: '{grade}: {message}', it: '{grade}: {message}' },
+  seenHere: { en: '{grade}, seen in this state: {message}', it: '{grade}, visto in questo stato: {message}' },
+  here: { en: 'state at clock {clock}', it: 'stato al ciclo {clock}' },
   find: { en: 'Find in the source', it: 'Cerca nel sorgente' },
   reveal: { en: 'Show the file in its folder', it: 'Mostra il file nella sua cartella' },
 });

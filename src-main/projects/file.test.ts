@@ -134,6 +134,12 @@ describe('a file that cannot be opened', () => {
     expect(readFileSync(file, 'utf8')).toBe(content);
   });
 
+  it('is said to be cut off wherever the cut falls', () => {
+    for (let length = 1; length < frozenText.trimEnd().length; length++)
+      expect(() => parseProject(frozenText.slice(0, length), frozen), `${length}`).toThrow('cut off');
+    expect(() => parseProject(`${frozenText}x`, frozen)).toThrow('not valid JSON');
+  });
+
   it('gives the reason in Italian too', () => {
     expect(() => parseProject(written({ settings: { seed: 'x' } }), frozen)).toThrow(
       expect.objectContaining({

@@ -25,7 +25,9 @@ export function parseJson(text: string, file: string): unknown {
   const enter = (offset: number): void => {
     if (open.push(new Set()) > DEEPEST) refuse(projectFileSays.tooDeep({ levels: DEEPEST }), offset);
   };
-  const leave = (): void => void open.pop();
+  // The parser also ends whatever is open when the text does.
+  const closes = (offset: number): boolean => text[offset] === '}' || text[offset] === ']';
+  const leave = (offset: number): void => void (closes(offset) && open.pop());
   const onObjectProperty = (key: string, offset: number): void => {
     const keys = open[open.length - 1];
     if (keys.has(key)) refuse(projectFileSays.twice({ key }), offset);
@@ -33,8 +35,7 @@ export function parseJson(text: string, file: string): unknown {
   };
   const onError = (_: unknown, offset: number, length: number): void => {
     if (text.startsWith('<<<<<<<', offset)) refuse(projectFileSays.conflict(), offset);
-    const atEnd =
-      open.length > 0 && !/[\]}]/.test(text.slice(offset)) && offset + length >= text.trimEnd().length;
+    const atEnd = open.length > 0 && !closes(offset) && offset + length >= text.trimEnd().length;
     refuse(atEnd ? projectFileSays.cutOff() : projectFileSays.notJson(), offset);
   };
   visit(

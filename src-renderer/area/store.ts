@@ -39,8 +39,8 @@ export const useArea = defineStore('area', () => {
     if (asked.value && stale.value && layout.active === 'area') void measure();
   }
 
-  watch(() => projects.opened, forget, { flush: 'sync' });
-  watch([() => design.saves, () => projects.project?.design, () => projects.project?.settings], () => {
+  watch([() => projects.opened, () => projects.project?.design], forget, { flush: 'sync' });
+  watch([() => design.saves, () => projects.project?.settings], () => {
     stale.value = true;
     refresh();
   });

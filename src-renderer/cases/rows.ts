@@ -22,8 +22,7 @@ export function ownRows(): CaseRow[] {
   const { replay, stale, running } = useReplay();
   const { all, current } = useCases();
   const { project } = useProject();
-  const sameDesign = checked?.design === project?.design && checked?.settings === project?.settings;
-  const unedited = new Set<object>(sameDesign ? checked?.cases : []);
+  const unedited = new Set<object>(checked?.settings === project?.settings ? checked?.cases : []);
   const grades = {
     ...useSettings().labs.find(({ name }) => name === project?.lab)?.rules,
     ...project?.settings.rules,

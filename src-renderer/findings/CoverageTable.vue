@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { figureLabel } from '@shared/figures';
 import { engineTitles, findingsSays as say } from '@shared/messages/findings-panel';
 import type { Report } from '@shared/report';
 import { t } from '@/core/language';
@@ -17,6 +18,12 @@ const engines = computed(() => report.engines.filter(({ cases }) => cases > 0));
       <span class="muted">{{ t(say.coverage()) }}</span>
     </summary>
     <div class="engines">
+      <dl>
+        <div v-for="(value, key) in report.figures" :key="key">
+          <dt class="muted">{{ t(figureLabel(key)) }}</dt>
+          <dd>{{ t(typeof value === 'number' ? counted(value) : value) }}</dd>
+        </div>
+      </dl>
       <section v-for="{ name, cases, cycles, coverage } in engines" :key="name">
         <h3>
           {{ t(engineTitles[name]()) }}
@@ -58,6 +65,21 @@ summary strong {
   margin-top: 6px;
   font-size: 12px;
   font-variant-numeric: tabular-nums;
+}
+
+dl,
+dl div {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 2px 20px;
+}
+
+dl div {
+  gap: 6px;
+}
+
+dd {
+  font-weight: 600;
 }
 
 h3 span {

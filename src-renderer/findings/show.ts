@@ -1,6 +1,5 @@
 import { shallowRef } from 'vue';
 import type { Finding } from '@shared/report';
-import { availablePanels } from '@/frame/registry';
 import { useCases } from '@/stores/cases';
 import { useCheck } from '@/stores/check';
 import { useCursor } from '@/stores/cursor';
@@ -22,27 +21,26 @@ export function canShow(finding: Finding): boolean {
 
 export function showSource(finding: Finding): void {
   shown.value = finding;
-  useFocus().focus = { ...useFocus().focus, file: finding.file, line: finding.line };
+  useFocus().focus = { ...useFocus().focus, file: finding.file, line: finding.line, state: finding.state };
   useLayout().show('source');
 }
 
 /** Replays the finding's smallest case, and points every panel at the clock that went wrong. */
 export async function show(finding: Finding): Promise<void> {
-  const { smallest, engine, signals, address, file, line, cycle } = finding;
+  const { smallest, engine, signals, address, file, line, cycle, state } = finding;
   if (!smallest || engine === 'board') return showSource(finding);
   const cases = useCases();
   const layout = useLayout();
   shown.value = finding;
   cases.pick({ from: 'finding', name: smallest.name, case: smallest, engine });
   const picked = cases.picks;
-  const following = availablePanels().filter(({ id }) => FOLLOWING.includes(id));
   if (file !== undefined) layout.show('source');
-  else if (!following.some(({ id }) => id === layout.active)) layout.show('timing');
+  else if (!FOLLOWING.includes(layout.active)) layout.show('timing');
 
   await useReplay().run();
   if (cases.picks !== picked) return;
   if (cycle !== undefined) useCursor().moveToClock(cycle);
-  useFocus().focus = { signals, address, file, line, cycle };
+  useFocus().focus = { signals, address, file, line, cycle, state };
 }
 
 export async function showNext(): Promise<void> {

@@ -13,6 +13,9 @@ export function countOf({ findings }: Report, severity: Severity): number {
   return findings.filter((finding) => finding.severity === severity).length;
 }
 
+/** The figures that are worth a place beside the verdict. */
+const HEADLINES = ['cyclesPerByte', 'clocksPerWord', 'latency'] as const;
+
 /** What follows the verdict on its line. */
 export function detailsOf(report: Report): Text[] {
   const warnings = countOf(report, 'warning');
@@ -25,6 +28,10 @@ export function detailsOf(report: Report): Text[] {
     ...(telling
       ? [say.casesPassed({ passed: counted(telling.cases - telling.failed), cases: counted(telling.cases) })]
       : []),
+    ...HEADLINES.flatMap((key) => {
+      const count = report.figures[key];
+      return typeof count === 'number' ? [say[key]({ count })] : [];
+    }),
   ];
 }
 

@@ -21,9 +21,10 @@ function focusNextArea(): void {
   const areas = [...document.querySelectorAll<HTMLElement>('[data-area]')];
   const present = areas.findIndex((area) => area.contains(document.activeElement));
   const next = areas[(present + 1) % areas.length];
-  const first = next.querySelector<HTMLElement>(
-    '[tabindex="0"], button:enabled:not([tabindex]), input, select',
-  );
+  // An area's list, grid or chart is what the user has come for, rather than the buttons above it.
+  const first = ['[tabindex="0"]', 'button:enabled:not([tabindex]), input, select']
+    .map((selector) => next.querySelector<HTMLElement>(selector))
+    .find((element) => element !== null);
   (first ?? next).focus();
 }
 

@@ -2,6 +2,8 @@
 import type { LabInfo } from '@shared/channels/projects';
 import { grades } from '@shared/check-options';
 import { optionSays as say } from '@shared/messages/design-panel';
+import { ruleHints } from '@shared/messages/rule-hints';
+import type { Text } from '@shared/messages/text';
 import type { ProjectSettings } from '@shared/project';
 import { t } from '@/core/language';
 import { useProject } from '@/stores/project';
@@ -9,6 +11,7 @@ import UiSelect from '@/ui/UiSelect.vue';
 
 const { lab, settings } = defineProps<{ lab: LabInfo; settings: ProjectSettings }>();
 const projects = useProject();
+const hints: Record<string, () => Text> = ruleHints;
 const options = grades.map((value) => ({ value, label: say[value]() }));
 
 /** Only what differs from the lab's own grade is kept. */
@@ -23,11 +26,14 @@ function regrade(rule: string, grade: (typeof grades)[number]): void {
 <template>
   <section class="group">
     <h2 class="heading">{{ t(say.rules()) }}</h2>
+    <p class="muted">{{ t(say.rulesHint()) }}</p>
     <ul>
       <li v-for="(usual, rule) in lab.rules" :key="rule" class="row">
-        <code class="truncate">{{ rule }}</code>
+        <div class="spacer about">
+          <code>{{ rule }}</code>
+          <p v-if="rule in hints" class="muted">{{ t(hints[rule]()) }}</p>
+        </div>
         <span v-if="rule in settings.rules" class="changed">{{ t(say.regraded()) }}</span>
-        <span class="spacer" />
         <UiSelect
           :label="rule"
           :options="options"
@@ -36,13 +42,17 @@ function regrade(rule: string, grade: (typeof grades)[number]): void {
         />
       </li>
     </ul>
-    <p class="muted">{{ t(say.rulesHint()) }}</p>
   </section>
 </template>
 
 <style scoped>
 li {
-  height: 28px;
+  padding: 3px 0;
+  border-top: 1px solid var(--border);
+}
+
+.about {
+  line-height: 1.25;
 }
 
 li select {

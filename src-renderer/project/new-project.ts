@@ -33,7 +33,9 @@ export async function openDesign(paths: string[]): Promise<void> {
   const lab = found.lab ?? projects.lab ?? (await askForLab(designSays.whichLab()));
   if (!lab) return;
   if (lab !== projects.lab) {
-    await useProjectFile().create(name.replace(/\.[^.]+$/, ''), { lab, design: { paths } });
+    const created = await useProjectFile().create(name.replace(/\.[^.]+$/, ''), { lab, design: { paths } });
+    // The empty list of findings is what says to press Check.
+    useLayout().findingsOpen ||= created;
     return;
   }
   setDesign({ paths });

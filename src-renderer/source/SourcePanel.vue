@@ -1,16 +1,12 @@
 <script setup lang="ts">
 import { FileCode, FolderOpen, Search } from '@lucide/vue';
-import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import { designSays } from '@shared/messages/design-panel';
 import { sourceSays as say } from '@shared/messages/source-panel';
-import type { Finding } from '@shared/report';
 import { call } from '@/core/bridge';
 import { baseName } from '@/core/files';
-import { useJob } from '@/core/job';
 import { t } from '@/core/language';
 import { addSources, useDesign } from '@/project/design';
-import { useCheck } from '@/stores/check';
-import { useFocus } from '@/stores/focus';
 import { useProject } from '@/stores/project';
 import UiButton from '@/ui/UiButton.vue';
 import UiEmpty from '@/ui/UiEmpty.vue';
@@ -18,54 +14,31 @@ import UiNotice from '@/ui/UiNotice.vue';
 import UiSelect from '@/ui/UiSelect.vue';
 import UiToolbar from '@/ui/UiToolbar.vue';
 import SourceView from './SourceView.vue';
+import { useSources } from './store';
 
 const projects = useProject();
 const design = useDesign();
-const check = useCheck();
-const focus = useFocus();
-const reading = useJob('design:read');
+const store = useSources();
 const view = useTemplateRef('view');
-const chosen = ref<string>();
-const loaded = shallowRef<{ file: string; text: string }>();
 
 const builtin = computed(() => projects.project !== undefined && 'builtin' in projects.project.design);
-const findingsIn = (path: string | undefined): Finding[] =>
-  check.report?.findings.filter(({ file }) => file === path) ?? [];
-const files = computed(() => design.info?.files ?? []);
-/** Unless one is chosen, the top level's file, which comes last. */
-const file = computed(() => files.value.find((path) => path === chosen.value) ?? files.value.at(-1));
-const findings = computed(() => findingsIn(loaded.value?.file));
 const options = computed(() =>
-  files.value.map((value) => {
-    const count = findingsIn(value).length;
-    return { value, label: count > 0 ? `${baseName(value)} (${count})` : baseName(value) };
+  store.sources.map(({ file }) => {
+    const count = store.countIn(file);
+    return { value: file, label: count > 0 ? `${baseName(file)} (${count})` : baseName(file) };
   }),
-);
-
-watch(
-  () => focus.focus,
-  (now) => (chosen.value = now?.file ?? chosen.value),
-  { immediate: true },
-);
-watch(
-  [file, () => design.saves],
-  async ([path]) => {
-    const text = path === undefined ? undefined : await reading.run({ path });
-    if (path !== undefined && text !== undefined) loaded.value = { file: path, text };
-  },
-  { immediate: true },
 );
 </script>
 
 <template>
   <div class="source">
-    <template v-if="file">
+    <template v-if="store.shown">
       <UiToolbar>
         <UiSelect
-          :model-value="file"
+          :model-value="store.shown.file"
           :label="say.file()"
           :options="options"
-          @update:model-value="chosen = $event"
+          @update:model-value="store.chosen = $event"
         />
         <span class="muted truncate spacer">{{ t(builtin ? say.twin() : say.readOnly()) }}</span>
         <UiButton :label="say.find()" :icon="Search" icon-only @click="view?.find()" />
@@ -74,20 +47,26 @@ watch(
           :label="say.reveal()"
           :icon="FolderOpen"
           icon-only
-          @click="call('files:reveal', { path: file })"
+          @click="call('files:reveal', { path: store.shown.file })"
         />
       </UiToolbar>
-      <UiNotice v-if="reading.problem" :problem="reading.problem" />
+      <UiNotice v-if="store.shown.problem" :problem="store.shown.problem" />
       <SourceView
-        v-else-if="loaded?.file === file"
+        v-else
         ref="view"
-        :key="file"
-        v-bind="loaded"
-        :findings="findings"
-        :target="focus.focus?.file === file ? focus.focus : undefined"
+        :key="store.shown.file"
+        :file="store.shown.file"
+        :text="store.shown.text"
+        :marks="store.marks"
+        :target="store.target?.file === store.shown.file ? store.target : undefined"
       />
     </template>
-    <UiEmpty v-else-if="design.info" :icon="FileCode" :title="say.none()" :text="designSays.noFiles()">
+    <UiEmpty
+      v-else-if="design.info?.files.length === 0"
+      :icon="FileCode"
+      :title="say.none()"
+      :text="designSays.noFiles()"
+    >
       <UiButton :label="designSays.addFiles()" @click="addSources(false)" />
     </UiEmpty>
   </div>

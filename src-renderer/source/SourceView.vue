@@ -3,28 +3,27 @@ import { openSearchPanel } from '@codemirror/search';
 import { Compartment, EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { onActivated, onMounted, onUnmounted, useTemplateRef, watch, watchEffect } from 'vue';
-import type { Finding } from '@shared/report';
-import { findingMarks, lineIn } from './finding-marks';
+import { drawMarks, lineIn, type Mark } from './marks';
 import { viewerFor } from './viewer';
 
 const {
   file,
   text,
-  findings,
+  marks,
   target = undefined,
 } = defineProps<{
   file: string;
   text: string;
-  findings: Finding[];
+  marks: Mark[];
   /** Each new one is scrolled to. */
   target?: { line?: number };
 }>();
 
 const host = useTemplateRef('host');
 const viewer = new Compartment();
-const marks = new Compartment();
+const drawn = new Compartment();
 const view = new EditorView({
-  state: EditorState.create({ doc: text, extensions: [viewer.of([]), marks.of([])] }),
+  state: EditorState.create({ doc: text, extensions: [viewer.of([]), drawn.of([])] }),
 });
 
 /** The line at the top of the view. A hidden panel loses its scroll position, and a new text its anchors. */
@@ -45,7 +44,8 @@ function reach(): void {
   if (target === reached || target?.line === undefined || !view.dom.isConnected) return;
   reached = target;
   const { from } = lineIn(view.state.doc, target.line);
-  view.dispatch({ selection: { anchor: from }, effects: EditorView.scrollIntoView(from, { y: 'center' }) });
+  const scroll = EditorView.scrollIntoView(from, { y: 'nearest', yMargin: view.scrollDOM.clientHeight / 3 });
+  view.dispatch({ selection: { anchor: from }, effects: scroll });
 }
 
 let shownText = text;
@@ -55,11 +55,11 @@ watchEffect(() => {
     shownText = text;
     view.dispatch({
       changes: { from: 0, to: view.state.doc.length, insert: text },
-      effects: marks.reconfigure([]),
+      effects: drawn.reconfigure([]),
     });
     scrollBack();
   }
-  view.dispatch({ effects: marks.reconfigure(findingMarks(view.state.doc, findings)) });
+  view.dispatch({ effects: drawn.reconfigure(drawMarks(view.state.doc, marks)) });
 });
 watch(() => target, reach, { flush: 'post' });
 onMounted(() => {

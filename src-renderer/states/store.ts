@@ -32,7 +32,7 @@ export const useStates = defineStore('states', () => {
   const job = useJob('states:machines');
   const finding = useJob('states:find');
   const found = shallowRef<Found>();
-  const visible = computed(() => layout.active === 'states');
+  const visible = computed(() => layout.active === 'states' || layout.active === 'source');
 
   async function ready(): Promise<void> {
     const { replay } = replays;

@@ -19,20 +19,23 @@ export const useCheck = defineStore('check', () => {
   /** The report lacks some engine's result: it is still running, or was stopped. */
   const partial = ref(false);
   const cancelled = ref(false);
-  /** Counts the checks begun on this project. */
+  /** Counts the checks begun on this design. */
   const runs = ref(0);
+  const design = computed(() => projects.project?.design);
+  /** Opening or dropping a design runs nothing of its author's: that waits until the user asks. */
+  const asked = ref(false);
+  const mayRun = computed(() => asked.value || (design.value !== undefined && 'builtin' in design.value));
 
   const stale = computed(() => {
     const { project: then, sourceChanged = false } = basis.value ?? {};
     const now = projects.project;
     if (!then || !now) return false;
-    return (
-      sourceChanged ||
-      then.design !== now.design ||
-      then.settings !== now.settings ||
-      then.cases !== now.cases
-    );
+    return sourceChanged || then.settings !== now.settings || then.cases !== now.cases;
   });
+
+  function allowRunning(): void {
+    asked.value = true;
+  }
 
   async function run(overrides: Overrides = {}): Promise<void> {
     const { project } = projects;
@@ -47,6 +50,7 @@ export const useCheck = defineStore('check', () => {
       if ('report' in news) show(news.report, true);
       else progress.value = news.progress;
     };
+    allowRunning();
     runs.value++;
     progress.value = undefined;
     cancelled.value = false;
@@ -76,10 +80,12 @@ export const useCheck = defineStore('check', () => {
     partial.value = cancelled.value = false;
   }
 
+  // The verdict on one design says nothing of another.
   watch(
-    () => projects.opened,
+    [() => projects.opened, design],
     () => {
       present(undefined);
+      asked.value = false;
       runs.value = 0;
     },
     { flush: 'sync' },
@@ -92,6 +98,8 @@ export const useCheck = defineStore('check', () => {
     cancelled,
     runs,
     stale,
+    mayRun,
+    allowRunning,
     running: computed(() => job.running),
     problem: computed(() => job.problem),
     checked: computed(() => basis.value?.project),

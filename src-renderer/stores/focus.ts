@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
-import type { Fault } from '@shared/report';
+import type { Finding } from '@shared/report';
 import { useCases } from './cases';
 
-export type Focus = Pick<Fault, 'signals' | 'address' | 'file' | 'line' | 'cycle'>;
+export type Focus = Pick<Finding, 'signals' | 'address' | 'file' | 'line' | 'cycle' | 'state'>;
 
 /** What the last Show pointed at. It lasts until another case is picked. */
 export const useFocus = defineStore('focus', () => {

@@ -19,11 +19,10 @@ export const useReplay = defineStore('replay', () => {
   const replay = shallowRef<ReplayView>();
   const played = shallowRef<LabCase>();
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let asked = false;
 
   async function run(): Promise<void> {
     clearTimeout(timer);
-    asked = true;
+    check.allowRunning();
     const { project } = projects;
     const { selection, current } = cases;
     if (!project || !selection) return clear();
@@ -47,34 +46,31 @@ export const useReplay = defineStore('replay', () => {
     job.problem = replay.value = undefined;
   }
 
-  /** Opening a project runs nothing of its author's: that waits for Check, or for a click on a case. */
   function follow(delayMs: number): void {
-    const design = projects.project?.design;
-    if (!asked && !(design && 'builtin' in design)) return;
     clearTimeout(timer);
-    timer = setTimeout(() => void run(), delayMs);
+    timer = setTimeout(() => void (check.mayRun && run()), delayMs);
   }
 
   const sync = { flush: 'sync' } as const;
   const ownCase = computed(() => (cases.own ? cases.current : undefined));
+  watch([ownCase, () => projects.project?.settings], () => follow(SETTLE_MS), sync);
   watch(
-    [ownCase, () => projects.project?.design, () => projects.project?.settings],
-    () => follow(SETTLE_MS),
+    () => check.runs,
+    () => follow(0),
     sync,
   );
   watch(
-    [() => cases.picks, () => check.runs],
-    (now, before) => {
-      asked ||= now.some((count, index) => count > before[index]);
+    () => cases.picks,
+    () => {
+      check.allowRunning();
       follow(0);
     },
     sync,
   );
   watch(
-    () => projects.opened,
+    [() => projects.opened, () => projects.project?.design],
     () => {
       clear();
-      asked = false;
       follow(0);
     },
     sync,

@@ -11,12 +11,20 @@ const open = defineModel<boolean>('open', { required: true });
 const dialog = useTemplateRef('dialog');
 const titleId = useId();
 
+function show(element: HTMLDialogElement): void {
+  element.showModal();
+  // A dialog gives the focus to its first control, which among radio buttons need not be the chosen one.
+  const group = document.activeElement?.closest('[role=radiogroup]');
+  group?.querySelector<HTMLElement>(':checked')?.focus();
+}
+
 watch(
   [open, dialog],
-  () => (open.value ? dialog.value?.open || dialog.value?.showModal() : dialog.value?.close()),
-  {
-    flush: 'post',
+  ([wanted, element]) => {
+    if (!wanted) element?.close();
+    else if (element && !element.open) show(element);
   },
+  { flush: 'post' },
 );
 </script>
 
