@@ -20,6 +20,7 @@ export function timingChart(page: Page) {
     row,
     point,
     position: page.getByRole('textbox', { name: /^Go to a/ }),
+    clock: page.getByRole('spinbutton').first(),
     distance: page.getByRole('status', { name: 'Distance between the cursors' }),
     value: (name: string) => row(name).locator('.value'),
     names: () => list.locator('.leaf').allTextContents(),

@@ -48,7 +48,8 @@ export const wavesChannels = {
     z.object({ trace: index, name: z.string().max(255), signals: z.array(index).optional() }),
   ).gives<string | undefined>(),
 
-  'states:machines': takes(z.object({ replay: index })).gives<{
+  /** For a built-in design, with the transitions of its other cases too. */
+  'states:machines': takes(z.object({ replay: index, builtin: z.string().optional() })).gives<{
     machines: Machine[];
     signals: TraceSignal[];
   }>(),

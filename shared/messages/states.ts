@@ -11,7 +11,7 @@ export const stateSays = catalogue({
   first: { en: 'First clock (Home)', it: 'Primo ciclo (Home)' },
   last: { en: 'Last clock (End)', it: 'Ultimo ciclo (Fine)' },
   clock: { en: 'Clock', it: 'Ciclo' },
-  clockOf: { en: 'Clock {clock} of {last}', it: 'Ciclo {clock} di {last}' },
+  position: { en: 'Clock {clock} {state}', it: 'Ciclo {clock} {state}' },
   runTo: { en: 'Run to…', it: 'Esegui fino a…' },
   runToLabel: { en: 'Run to a state', it: 'Esegui fino a uno stato' },
   saveSvg: { en: 'Save the diagram as SVG', it: 'Salva il diagramma in SVG' },
@@ -36,9 +36,9 @@ export const stateSays = catalogue({
   now: { en: 'Now', it: 'Ora' },
   next: { en: 'Next', it: 'Poi' },
 
-  noMachine: { en: 'No state machine was found', it: 'Nessuna macchina a stati trovata' },
-  noMachineHint: {
-    en: 'A diagram is drawn for each signal of an enumeration type, as in "type state_t is (IDLE, RUN)". You can still step through the registers.',
-    it: 'Il diagramma è disegnato per ogni segnale di tipo enumerativo, come in "type state_t is (IDLE, RUN)". Puoi comunque seguire i registri ciclo per ciclo.',
+  bitByBit: { en: 'Registers, bit by bit', it: 'Registri, bit per bit' },
+  noMachine: {
+    en: 'This design has no state diagram. One is drawn for a signal of an enumeration type, or with "state" in its name.',
+    it: 'Questo circuito non ha un diagramma degli stati. È disegnato per un segnale di tipo enumerativo, o con "state" o "stato" nel nome.',
   },
 });

@@ -74,7 +74,6 @@ export const timingSays = catalogue({
   clear: { en: 'Clear', it: 'Svuota' },
   reset: { en: 'Reset', it: 'Ripristina' },
 
-  clock: { en: 'Clock', it: 'Ciclo' },
   time: { en: 'Time', it: 'Tempo' },
   goToClock: {
     en: 'Go to a clock, or a time such as 250 ns',
@@ -102,7 +101,10 @@ export const timingSays = catalogue({
   },
   keyBetween: { en: 'Zoom to the two cursors', it: 'Zoom fra i due cursori' },
   keyRadix: { en: 'Next radix', it: 'Base successiva' },
-  keyBits: { en: "Show or hide a bus's bits", it: 'Mostra o nascondi i bit di un bus' },
+  keyBits: {
+    en: 'Open a bus into bits, or zoom into a transaction; or double-click',
+    it: 'Apri un bus nei suoi bit, o ingrandisci una transazione; o doppio clic',
+  },
   keyRemove: { en: 'Remove the row', it: 'Togli la riga' },
   keySignals: { en: 'Find and add signals', it: 'Cerca e aggiungi segnali' },
   keyFind: { en: 'Find a value in the row', it: 'Cerca un valore nella riga' },

@@ -31,6 +31,8 @@ export interface Moment {
   /** Each signal of the trace as this clock's edge sees it, and as the next one does. */
   now: (string | undefined)[];
   next: (string | undefined)[];
+  /** The state of each machine. */
+  states: (number | undefined)[];
   /** One machine's visits around this clock. */
   visits: Visit[];
 }

@@ -14,6 +14,8 @@ export interface TraceSignal {
   role?: string;
   /** For an enumeration, every name that it can take. */
   states?: string[];
+  /** In a replayed case, it only repeats a signal from further out. */
+  copy?: boolean;
 }
 
 export const hasBits = ({ kind }: Pick<TraceSignal, 'kind'>): boolean =>

@@ -16,6 +16,7 @@ it.each([
   ['01x10011', 'hex', 'x3'],
   ['01x10011', 'binary', '01X10011'],
   ['uuuu', 'unsigned', 'U'],
+  ['uu10', 'unsigned', 'UU10'],
   ['1', 'signed', '1'],
 ])('shows %s in %s as %s', (bits, radix, text) => {
   expect(formatValue(bits, byte, radix)).toBe(text);

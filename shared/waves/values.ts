@@ -7,7 +7,8 @@ export type Radix = (typeof radixes)[number];
 type Kind = Pick<TraceSignal, 'kind'>;
 
 /** The radix in which a lab's assignment and findings give their numbers. */
-export const radixOfLab = (lab?: LabName): Radix => (lab === 'memory-encoder' ? 'unsigned' : 'hex');
+export const radixOfLab = (lab?: LabName): Radix =>
+  lab === 'memory-encoder' ? 'unsigned' : lab === 'recursive-encoder' ? 'binary' : 'hex';
 
 export const defaultRadix = ({ kind }: Kind, usual: Radix): Radix => (kind === 'integer' ? 'signed' : usual);
 
@@ -43,7 +44,8 @@ export function formatValue(value: string, signal: Kind, radix: Radix): string {
   if (radix === 'binary' || value.length === 1) return value.toUpperCase();
   const bits = strong(value);
   if (radix === 'hex') return inGroups(bits, 4, (digit) => digit.toString(16).toUpperCase());
-  if (levelOf(bits) !== 'defined') return undefinedDigit(bits);
+  // No number can say which bits are undefined, so the bits are shown, unless they are all alike.
+  if (levelOf(bits) !== 'defined') return bits.replace(/^(.)\1+$/, '$1').toUpperCase();
   if (radix === 'ascii') {
     return inGroups(bits, 8, (code) => (code >= 0x20 && code < 0x7f ? String.fromCharCode(code) : '·'));
   }

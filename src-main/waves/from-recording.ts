@@ -1,6 +1,7 @@
 import type { RecordedSignal, Recording } from '@shared/recording';
 import { FS_PER_PS } from '@shared/waves/time';
 import { ChangeBuilder } from './builder';
+import { copiesIn } from './copies';
 import type { StoredSignal } from './layout';
 import { Trace } from './trace';
 
@@ -27,11 +28,12 @@ export function traceOfRecording({ signals, endPs }: Recording): Trace {
     time = soonest;
   }
   const end = builder.time > endPs ? builder.time : BigInt(endPs);
+  const copies = copiesIn(signals);
   return new Trace({
     tickFs: FS_PER_PS,
     start: 0n,
     end,
-    signals: signals.map(describe),
+    signals: signals.map((signal, track) => ({ ...describe(signal, track), copy: copies.has(signal) })),
     changes: builder.finish(),
   });
 }

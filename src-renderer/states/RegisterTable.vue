@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { stateSays as say } from '@shared/messages/states';
+import { timingSays } from '@shared/messages/timing';
 import { scopeOf } from '@shared/waves/signal';
 import { defaultRadix, formatValue } from '@shared/waves/values';
 import { t } from '@/core/language';
@@ -12,11 +13,11 @@ const states = useStates();
 const groups = computed(() => {
   const signals = (states.found?.signals ?? []).map((signal, index) => ({ signal, index }));
   const own = signals.find(({ signal }) => signal.name === states.machine?.name)?.signal;
-  const inner = signals.filter(({ signal }) => !signal.role);
+  const inner = signals.filter(({ signal }) => !signal.role && !signal.copy);
   const scopes = new Set([own ? scopeOf(own) : '', ...inner.map(({ signal }) => scopeOf(signal))]);
   return [
     ...[...scopes].map((scope) => ({
-      title: scope || say.registers(),
+      title: scope || (scopes.size > 1 ? timingSays.outsideScopes() : say.registers()),
       rows: inner.filter(({ signal }) => scopeOf(signal) === scope),
     })),
     { title: say.pins(), rows: signals.filter(({ signal }) => signal.role && signal.role !== 'clock') },

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { Workflow } from '@lucide/vue';
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import { stateSays as say } from '@shared/messages/states';
 import { t } from '@/core/language';
@@ -7,8 +6,8 @@ import { useSize } from '@/core/size';
 import { useCursor } from '@/stores/cursor';
 import { useReplay } from '@/stores/replay';
 import NoReplay from '@/ui/NoReplay.vue';
-import UiEmpty from '@/ui/UiEmpty.vue';
 import UiNotice from '@/ui/UiNotice.vue';
+import RegisterBits from './RegisterBits.vue';
 import RegisterTable from './RegisterTable.vue';
 import StateDiagram from './StateDiagram.vue';
 import StatesToolbar from './StatesToolbar.vue';
@@ -75,7 +74,7 @@ function onKey(event: KeyboardEvent): void {
           </div>
           <VisitStrip :machine="states.machine" />
         </div>
-        <UiEmpty v-else :icon="Workflow" :title="say.noMachine()" :text="say.noMachineHint()" />
+        <RegisterBits v-else />
         <RegisterTable />
       </div>
     </template>

@@ -17,19 +17,16 @@ import { useCursor } from '@/stores/cursor';
 import UiButton from '@/ui/UiButton.vue';
 import UiSelect from '@/ui/UiSelect.vue';
 import UiToolbar from '@/ui/UiToolbar.vue';
+import MachineChoice from './MachineChoice.vue';
 import { saveDiagram } from './save-diagram';
 import { useStates } from './store';
 
 const states = useStates();
 const cursor = useCursor();
-const machines = computed(
-  () => states.found?.machines.map(({ name }, value) => ({ value, label: name })) ?? [],
-);
 const radixOptions = radixes.map((value) => ({ value, label: timingSays[value]() }));
 const clock = computed({ get: () => cursor.clock, set: (to) => cursor.moveToClock(to) });
-const position = computed(() => say.clockOf({ clock: cursor.clock, last: cursor.lastClock }));
-const widest = computed(
-  () => `${t(say.clockOf({ clock: cursor.lastClock, last: cursor.lastClock })).length - 1}ch`,
+const position = computed(() =>
+  say.position({ clock: cursor.clock, state: states.machine?.states[states.moment?.present ?? -1] ?? '' }),
 );
 
 function runTo(event: Event): void {
@@ -42,13 +39,6 @@ function runTo(event: Event): void {
 
 <template>
   <UiToolbar>
-    <UiSelect
-      v-if="machines.length > 1"
-      v-model="states.index"
-      class="list mono"
-      :label="say.machine()"
-      :options="machines"
-    />
     <UiButton :label="say.first()" :icon="ChevronFirst" icon-only @click="clock = 0" />
     <UiButton
       v-if="states.machine"
@@ -67,9 +57,10 @@ function runTo(event: Event): void {
       @click="states.runTo({})"
     />
     <UiButton :label="say.last()" :icon="ChevronLast" icon-only @click="clock = cursor.lastClock" />
-    <span class="position" role="status" :style="{ minWidth: widest }">{{ t(position) }}</span>
+    <span class="sr-only" role="status">{{ t(position) }}</span>
     <input v-model.number="clock" type="range" min="0" :max="cursor.lastClock" :aria-label="t(say.clock())" />
-    <select v-if="states.machine" class="control list run" :aria-label="t(say.runToLabel())" @change="runTo">
+    <MachineChoice v-if="states.found && states.found.machines.length > 1" />
+    <select v-if="states.machine" class="control run" :aria-label="t(say.runToLabel())" @change="runTo">
       <option value="" selected>{{ t(say.runTo()) }}</option>
       <option
         v-for="(name, state) in states.machine.states"
@@ -87,20 +78,10 @@ function runTo(event: Event): void {
 </template>
 
 <style scoped>
-.position {
-  margin-left: 4px;
-  font-variant-numeric: tabular-nums;
-  white-space: nowrap;
-}
-
 input {
   flex: 1 1 60px;
   min-width: 0;
-  margin: 0 8px 0 0;
-}
-
-.list {
-  max-width: 200px;
+  margin: 0 8px;
 }
 
 .run {

@@ -90,7 +90,7 @@ export function arrowBetween(
     }
     return outside;
   };
-  const [start, neck] = [leaves(from, 0, 0), leaves(to, 1, HEAD.length - 1)];
+  const [start, neck] = [leaves(from, 0, 0), leaves(to, 1, HEAD.length / 2)];
   const [first, last, tip] = [start, neck, leaves(to, 1, 1)].map((part) => blossom(control, part));
   return {
     line: `M${at(first)}Q${at(blossom(control, start, neck))} ${at(last)}`,

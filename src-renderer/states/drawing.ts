@@ -1,6 +1,11 @@
-import type { Machine } from '@shared/waves/machine';
+import type { Machine, Transition } from '@shared/waves/machine';
 import { arrowBetween, entryAt, loopAt, type Arrow, type Box } from './arrows';
 import { placeOnGrid } from './placement';
+
+/** All of a machine that its drawing depends on. */
+export interface Outline extends Pick<Machine, 'states' | 'initial'> {
+  transitions: Pick<Transition, 'from' | 'to'>[];
+}
 
 export interface StateBox extends Box {
   lines: string[];
@@ -40,11 +45,7 @@ function packed(values: number[]): number[] {
   return values.map((value) => used.indexOf(value));
 }
 
-export function drawMachine({
-  states,
-  transitions,
-  initial,
-}: Pick<Machine, 'states' | 'transitions' | 'initial'>): Drawing {
+export function drawMachine({ states, transitions, initial }: Outline): Drawing {
   const sized = states.map(linesOf).map((lines) => ({
     lines,
     width: Math.max(...lines.map(({ length }) => length * CHARACTER_WIDTH + 22), 54),

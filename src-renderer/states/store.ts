@@ -12,7 +12,7 @@ import { useCursor } from '@/stores/cursor';
 import { useLayout } from '@/stores/layout';
 import { useProject } from '@/stores/project';
 import { useReplay } from '@/stores/replay';
-import { drawMachine } from './drawing';
+import { drawMachine, type Outline } from './drawing';
 
 const viewSchema = z.object({ machine: z.string().optional(), radix: z.enum(radixes).optional() });
 type View = z.infer<typeof viewSchema>;
@@ -36,10 +36,14 @@ export const useStates = defineStore('states', () => {
 
   async function ready(): Promise<void> {
     const { replay } = replays;
-    if (!replay) job.cancel();
-    if (!replay) found.value = undefined;
+    if (!replay) {
+      job.cancel();
+      found.value = undefined;
+    }
     if (!replay || replay === found.value?.replay) return;
-    const reply = await job.run({ replay: replay.id });
+    const design = projects.project?.design;
+    const builtin = design && 'builtin' in design ? design.builtin : undefined;
+    const reply = await job.run({ replay: replay.id, builtin });
     if (reply) found.value = { replay, ...reply };
   }
   watch([() => replays.replay, visible], () => (visible.value || !replays.replay) && ready(), {
@@ -57,7 +61,19 @@ export const useStates = defineStore('states', () => {
     set: (chosen) => change({ radix: chosen }),
   });
   const machine = computed(() => found.value?.machines.at(index.value));
-  const drawing = computed(() => machine.value && drawMachine(machine.value));
+  // Compared as text, so that another case of the same machine does not lay it out again.
+  const shape = computed(() => {
+    const { states, transitions = [], initial } = machine.value ?? {};
+    return JSON.stringify({
+      states,
+      initial,
+      transitions: transitions.map(({ from, to }) => ({ from, to })),
+    });
+  });
+  const hasMachine = computed(() => machine.value !== undefined);
+  const drawing = computed(() =>
+    hasMachine.value ? drawMachine(JSON.parse(shape.value) as Outline) : undefined,
+  );
 
   const reply = useLatestReply(
     () =>
@@ -80,6 +96,8 @@ export const useStates = defineStore('states', () => {
     };
   });
 
+  const presentOfEach = computed(() => reply.value?.answer.states ?? []);
+
   /** Runs to the nearest entry into a state, or into any. */
   async function runTo(
     target: { to?: number; from?: number },
@@ -96,5 +114,5 @@ export const useStates = defineStore('states', () => {
     if (clock !== undefined) cursor.moveToClock(clock);
   }
 
-  return { found, job, index, radix, machine, drawing, moment, ready, runTo };
+  return { found, job, index, radix, machine, drawing, moment, presentOfEach, runTo };
 });

@@ -26,7 +26,7 @@ function nominal(at: bigint): bigint {
     : at;
 }
 
-const position = computed(() => (source.replay ? String(shared.clock) : formatDuration(time.cursor)));
+const position = computed(() => formatDuration(nominal(time.cursor)));
 const typed = ref('');
 const invalid = ref(false);
 watch(position, (now) => (typed.value = now), { immediate: true });
@@ -55,14 +55,14 @@ const distance = computed(() => {
 
 <template>
   <div class="bar row">
-    <span class="muted" aria-hidden="true">{{ t(source.replay ? say.clock() : say.time()) }}</span>
+    <span class="muted" aria-hidden="true">{{ t(say.time()) }}</span>
     <input
       ref="input"
       v-model="typed"
       type="text"
       class="control mono"
       spellcheck="false"
-      :style="{ width: `${Math.max(position.length + 3, source.replay ? 9 : 14)}ch` }"
+      :style="{ width: `${Math.max(position.length + 3, 14)}ch` }"
       :aria-label="t(source.replay ? say.goToClock() : say.goToTime())"
       :title="t(source.replay ? say.goToClock() : say.goToTime())"
       :aria-invalid="invalid"
@@ -70,7 +70,6 @@ const distance = computed(() => {
       @keydown.esc.prevent="emit('leave')"
       @blur="typed = position"
     />
-    <span v-if="source.replay" class="instant mono muted">{{ formatDuration(nominal(time.cursor)) }}</span>
     <UiButton
       :label="say.mark()"
       :icon="Ruler"
@@ -93,10 +92,6 @@ const distance = computed(() => {
   border-top: 1px solid var(--border);
   font-size: 12px;
   white-space: nowrap;
-}
-
-.instant {
-  min-width: 10ch;
 }
 
 output {

@@ -2,7 +2,6 @@
 import { ChevronDown, ChevronRight, X } from '@lucide/vue';
 import { computed } from 'vue';
 import { timingSays as say } from '@shared/messages/timing';
-import { scopeOf } from '@shared/waves/signal';
 import { t } from '@/core/language';
 import { titleOf } from './lanes';
 import { useRows } from './row-store';
@@ -13,7 +12,7 @@ const rows = useRows();
 const isBit = computed(() => 'signal' in row && row.request.bit !== undefined);
 const open = computed(() => ('signal' in row ? row.open : undefined));
 const title = computed(() => t(titleOf(row)));
-const scope = computed(() => ('signal' in row && !isBit.value ? scopeOf(row.signal) : ''));
+const scope = computed(() => ('signal' in row ? row.scope : undefined));
 const spoken = computed(() => {
   const name = 'signal' in row ? row.signal.name + (isBit.value ? row.title : '') : title.value;
   return `${name} = ${value}${concerned ? `, ${t(say.concerned())}` : ''}`;
@@ -40,7 +39,7 @@ const spoken = computed(() => {
       <span class="leaf"
         ><bdi>{{ title }}</bdi></span
       >
-      <span v-if="scope" class="scope muted truncate">{{ scope.slice(scope.lastIndexOf('.') + 1) }}</span>
+      <span v-if="scope" class="scope muted truncate">{{ scope }}</span>
     </span>
     <span class="value mono truncate">{{ value }}</span>
     <span

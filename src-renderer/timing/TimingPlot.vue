@@ -7,12 +7,12 @@ import { fontOf, readPalette, ROW_HEIGHT, RULER_HEIGHT, type Lane } from './char
 import { TimingChart } from './chart/timing-chart';
 import { drag } from './drag';
 import { askSlices, frameOf, signalLane, signalRows } from './lanes';
-import { describeSpot, snap, type Spot } from './pointing';
+import { boxUnder, describeSpot, snap, type Spot } from './pointing';
 import { useRows } from './row-store';
 import type { Row } from './rows';
 import type { Source } from './source';
 import { timeAt, type Span } from './span';
-import { useTime } from './time-store';
+import { useTime, ZOOM_STEP } from './time-store';
 
 const { source, near, firstTop, concerned, width, height } = defineProps<{
   source: Source;
@@ -102,6 +102,13 @@ function press(event: PointerEvent): void {
   });
 }
 
+function zoomInto(event: MouseEvent): void {
+  const spot = spotOf(event);
+  const box = boxUnder(spot);
+  if (box) time.showBox(box);
+  else time.zoom(1 / ZOOM_STEP, spot.x / width);
+}
+
 function wheel(event: WheelEvent): void {
   const { x, y } = spotOf(event);
   const { deltaX, deltaY } = event;
@@ -127,7 +134,13 @@ const tipPlace = computed(() => {
 </script>
 
 <template>
-  <div @pointerdown="press" @pointermove="hover" @pointerleave="tip = undefined" @wheel.prevent="wheel">
+  <div
+    @pointerdown="press"
+    @dblclick="zoomInto"
+    @pointermove="hover"
+    @pointerleave="tip = undefined"
+    @wheel.prevent="wheel"
+  >
     <canvas ref="canvas" role="img" :aria-label="t(say.chart())" />
     <p v-if="tip" class="tip" role="tooltip" :style="tipPlace">{{ tip.text }}</p>
   </div>

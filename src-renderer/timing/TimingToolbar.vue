@@ -27,11 +27,10 @@ import { fitLabel } from './chart/labels';
 import { chooseWaveform, savePng, saveVcd } from './files';
 import { useFind } from './find';
 import KeyHelp from './KeyHelp.vue';
-import { ZOOM_STEP } from './keys';
 import { useRows } from './row-store';
 import { isBus } from './rows';
 import { useSource } from './source';
-import { useTime } from './time-store';
+import { useTime, ZOOM_STEP } from './time-store';
 import ValueSearch from './ValueSearch.vue';
 
 const picking = defineModel<boolean>('picking', { required: true });

@@ -20,7 +20,12 @@ export function columnWidths(rows: readonly Row[], whole: number): { names: numb
     return Math.round(Math.max(Math.min(longest * CHARACTER_WIDTH + padding, whole * share), least));
   };
   return {
-    names: fit((row) => ('signal' in row ? row.title.length : USUAL_LENGTH), 40, 130, 0.24),
-    values: fit(valueLength, 10, 64, 0.13),
+    names: fit(
+      (row) => ('signal' in row ? row.title.length + 0.9 * (row.scope?.length ?? 0) : USUAL_LENGTH),
+      40,
+      130,
+      0.2,
+    ),
+    values: fit(valueLength, 10, 64, 0.11),
   };
 }

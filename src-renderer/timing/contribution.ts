@@ -5,6 +5,7 @@ import type { Contribution } from '@/frame/contribution';
 import { useReplay } from '@/stores/replay';
 import { chooseWaveform, savePng, saveVcd } from './files';
 import { useSource } from './source';
+import { useTime } from './time-store';
 
 const hasChart = (): boolean => useSource().choice === 'file' || useReplay().replay !== undefined;
 
@@ -24,5 +25,7 @@ export const contribution: Contribution = {
     { id: 'export-timing-png', menu: 'export', label: say.pngItem(), enabled: hasChart, run: savePng },
     { id: 'export-vcd', menu: 'export', label: say.vcdItem(), enabled: hasChart, run: saveVcd },
   ],
+  // It must see the cursor move even before the panel is first opened.
+  setup: () => void useTime(),
   drops: [{ extensions: ['vcd'], open: (path) => useSource().open(path) }],
 };

@@ -1,5 +1,6 @@
 // The rows that show a lab's transactions, and beside them what it expected.
 import type { Transaction } from '@shared/report';
+import { lastPassing } from '@shared/waves/bisect';
 import { spanOfClocks } from './clocks';
 import type { Decoding } from './rows';
 import type { Span } from './span';
@@ -23,15 +24,8 @@ export function boxesOf(transactions: readonly Transaction[], decoding: Decoding
 }
 
 /** The index of the last box that starts at or before a time, or -1. */
-export function boxIndex(boxes: readonly Box[], time: bigint): number {
-  let [low, high] = [0, boxes.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (boxes[middle].from <= time) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
-}
+export const boxIndex = (boxes: readonly Box[], time: bigint): number =>
+  lastPassing(boxes.length, (index) => boxes[index].from <= time);
 
 export function boxAt(boxes: readonly Box[], time: bigint): Box | undefined {
   const box = boxes[boxIndex(boxes, time)] as Box | undefined;

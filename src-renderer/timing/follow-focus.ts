@@ -1,16 +1,11 @@
 import { computed, watch, type ComputedRef, type Ref } from 'vue';
-import { FS_PER_PS } from '@shared/waves/time';
 import { useFocus, type Focus } from '@/stores/focus';
 import { useReplay } from '@/stores/replay';
 import { boxAt } from './decoded';
 import { useRows } from './row-store';
 import { keyOf, withRowsTogether, type SavedRow } from './rows';
 import { useSource } from './source';
-import { lengthOf, spanAround } from './span';
 import { useTime } from './time-store';
-
-/** Few enough for state names and bytes to be read. */
-const CLOCKS_SHOWN = 16n;
 
 /** Each Show is followed once, even if the chart is built anew. */
 let followed: Focus | undefined;
@@ -51,13 +46,10 @@ export function followFocus(room: Ref<number>, reveal: (keys: string[]) => void)
       const together = withRowsTogether(rows.saved, concerned.value, room.value);
       if (together.map(keyOf).join() !== rows.saved.map(keyOf).join()) rows.set(together);
       const keys = concerned.value.map(keyOf);
-      if (keys.length > 0) rows.selectedKey = keys[0];
+      rows.selectedKey = keys.find((key) => key === keyOf({ decoded: 'transactions' })) ?? keys[0] ?? '';
       reveal(keys);
 
-      const box = boxAt(rows.boxes.transactions, time.cursor);
-      const clocks = CLOCKS_SHOWN * BigInt(replay.periodPs) * FS_PER_PS;
-      if (box && 2n * lengthOf(box) > clocks) time.showBetween(box.from, box.to, 0.25);
-      else time.show(spanAround(time.cursor, 0.6, clocks, time.extent));
+      time.showBox(boxAt(rows.boxes.transactions, time.cursor) ?? { from: time.cursor, to: time.cursor });
     },
     { immediate: true, flush: 'post' },
   );

@@ -1,11 +1,10 @@
 import { timingSays as say } from '@shared/messages/timing';
 import type { Text } from '@shared/messages/text';
+import { boxAt } from './decoded';
 import { useFind } from './find';
 import { useRows } from './row-store';
 import type { Row } from './rows';
-import { useTime } from './time-store';
-
-export const ZOOM_STEP = 2;
+import { useTime, ZOOM_STEP } from './time-store';
 
 /** The controls that a key sends the focus to. */
 export type Place = 'signals' | 'value' | 'time';
@@ -61,7 +60,11 @@ export function useKeys(page: () => number, goTo: (place: Place) => void): (even
     m: time.toggleMark,
     z: () => time.mark !== undefined && time.showBetween(time.cursor, time.mark, 0.08),
     r: onRow(rows.nextRadix),
-    Enter: onRow(rows.toggleBits),
+    Enter: onRow((row) => {
+      const box = 'decoded' in row && boxAt(rows.boxes[row.decoded], time.cursor);
+      if (box) time.showBox(box);
+      else rows.toggleBits(row);
+    }),
     Delete: onRow(rows.removeRow),
     Backspace: onRow(rows.removeRow),
     s: () => goTo('signals'),

@@ -28,7 +28,7 @@ const WIDE_CLOCK = 160;
 
 const timeOf = ({ span, x, width }: Spot, shift = 0): bigint => timeAt(span, (x + shift) / width);
 
-function boxUnder(spot: Spot): Box | undefined {
+export function boxUnder(spot: Spot): Box | undefined {
   const box = spot.boxes?.[boxIndex(spot.boxes, timeOf(spot))];
   return box && box.to >= timeOf(spot, -REACH) ? box : undefined;
 }

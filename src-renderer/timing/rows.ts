@@ -25,6 +25,8 @@ export interface SignalRow extends RowBase {
   request: RowRequest;
   /** The name without its scope, with its range or bit. */
   title: string;
+  /** The innermost scope, where the rows are not all of one. */
+  scope?: string;
   /** Undefined for a row that has no bits to show. */
   open?: boolean;
 }
@@ -59,11 +61,12 @@ export function defaultRows(signals: readonly TraceSignal[], offered: readonly D
   const rows = [
     ...named(({ role }) => role !== undefined),
     ...offered.map((decoded) => ({ decoded })),
-    ...named(({ states }) => states !== undefined),
+    ...named(({ states, copy }) => states !== undefined && !copy),
     ...named(
       (signal) =>
         !signal.role &&
         !signal.states &&
+        !signal.copy &&
         (isCase || signals.length <= MOST_BY_DEFAULT || scopeOf(signal) === scopeOf(signals[0])),
     ),
   ];
@@ -78,6 +81,9 @@ export function resolveRows(
   offered: readonly Decoding[],
   usual: Radix,
 ): Row[] {
+  const signalOf = (row: SavedRow): TraceSignal | undefined =>
+    'signal' in row ? signals[indexes.get(row.signal) ?? -1] : undefined;
+  const mixed = new Set(saved.flatMap((row) => signalOf(row) ?? []).map(scopeOf)).size > 1;
   return saved.flatMap((row, place): Row[] => {
     const key = keyOf(row);
     if ('decoded' in row) return offered.includes(row.decoded) ? [{ key, place, decoded: row.decoded }] : [];
@@ -85,7 +91,9 @@ export function resolveRows(
     if (index === undefined) return [];
     const signal = signals[index];
     const request = { signal: index, radix: row.radix ?? defaultRadix(signal, usual) };
-    if (!hasBits(signal) || signal.width < 2) return [{ key, place, signal, request, title: signal.leaf }];
+    const scope = mixed ? scopeOf(signal).split('.').at(-1) : undefined;
+    if (!hasBits(signal) || signal.width < 2)
+      return [{ key, place, signal, request, scope, title: signal.leaf }];
 
     const [left, right] = signal.range ?? [signal.width - 1, 0];
     const title = signal.kind === 'integer' ? signal.leaf : `${signal.leaf}[${left}:${right}]`;
@@ -97,7 +105,7 @@ export function resolveRows(
       request: { ...request, bit },
       title: `[${left < right ? left + bit : left - bit}]`,
     }));
-    return [{ key, place, signal, request, title, open }, ...bits];
+    return [{ key, place, signal, request, scope, title, open }, ...bits];
   });
 }
 

@@ -10,6 +10,8 @@ export interface Span {
 type Extent = Pick<TraceInfo, 'startFs' | 'endFs' | 'tickFs'>;
 
 const FEWEST_TICKS = 10n;
+/** The view may run past the end by one part in this many, so that the last values can be seen. */
+const MARGIN = 60n;
 
 export const lengthOf = ({ from, to }: Span): bigint => to - from;
 
@@ -20,9 +22,8 @@ export const timeAt = (span: Span, fraction: number): bigint => span.from + time
 export const fractionAt = (span: Span, time: bigint): number =>
   Number(time - span.from) / Number(lengthOf(span));
 
-/** All of a trace, and a little more, so that its last values can be seen. */
 export function wholeSpan({ startFs, endFs, tickFs }: Extent): Span {
-  const length = endFs - startFs + (endFs - startFs) / 60n;
+  const length = endFs - startFs + (endFs - startFs) / MARGIN;
   return { from: startFs, to: startFs + (length > FEWEST_TICKS * tickFs ? length : FEWEST_TICKS * tickFs) };
 }
 
@@ -30,7 +31,8 @@ export function wholeSpan({ startFs, endFs, tickFs }: Extent): Span {
 export function spanAround(time: bigint, fraction: number, length: bigint, extent: Extent): Span {
   const whole = wholeSpan(extent);
   const kept = clampTime(length, FEWEST_TICKS * extent.tickFs, lengthOf(whole));
-  const from = clampTime(time - times(kept, fraction), whole.from, whole.to - kept);
+  const latest = clampTime(extent.endFs + kept / MARGIN - kept, whole.from, whole.to - kept);
+  const from = clampTime(time - times(kept, fraction), whole.from, latest);
   return { from, to: from + kept };
 }
 

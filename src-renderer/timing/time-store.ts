@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
+import type { ReplayView } from '@shared/channels/check';
 import { clampTime, FS_PER_PS } from '@shared/waves/time';
 import { useCursor } from '@/stores/cursor';
 import { useReplay } from '@/stores/replay';
@@ -7,8 +8,19 @@ import { useSource } from './source';
 import { fractionAt, lengthOf, spanAround, spanBetween, timeAt, times, wholeSpan, type Span } from './span';
 import { useView } from './view';
 
-const CLOCKS_AT_FIRST = 48n;
+export const ZOOM_STEP = 2;
+/** Few enough for state names and bytes to be read. */
+const CLOCKS_UP_CLOSE = 16n;
+const CLOCKS_AT_FIRST = 40;
+const TRANSACTIONS_AT_FIRST = 4.6;
 const NO_TRACE = { startFs: 0n, endFs: 0n, tickFs: 1n };
+
+/** Single clocks can be read at this length; where a transaction takes hundreds, a few whole ones. */
+function usualLength({ transactions, periodPs }: ReplayView): bigint {
+  const lengths = transactions.map(({ from, to }) => to - from + 1).sort((a, b) => a - b);
+  const clocks = Math.max(CLOCKS_AT_FIRST, TRANSACTIONS_AT_FIRST * (lengths[lengths.length >> 1] ?? 0));
+  return times(BigInt(periodPs) * FS_PER_PS, clocks);
+}
 
 /** The stretch of time on the chart, and its two cursors. For a case, the first is the one that all panels share. */
 export const useTime = defineStore('timing-time', () => {
@@ -35,8 +47,7 @@ export const useTime = defineStore('timing-time', () => {
     if (from && length && sameCase.value) return spanAround(BigInt(from), 0, length, extent.value);
     if (!replay.value) return wholeSpan(extent.value);
     // Another case keeps the zoom, and opens around its cursor.
-    const usual = CLOCKS_AT_FIRST * BigInt(replay.value.periodPs) * FS_PER_PS;
-    return spanAround(anchor.value, 0.6, length ?? usual, extent.value);
+    return spanAround(anchor.value, 0.6, length ?? usualLength(replay.value), extent.value);
   });
 
   function save({ from, to }: Span, second: bigint | undefined): void {
@@ -50,9 +61,10 @@ export const useTime = defineStore('timing-time', () => {
 
   const show = (wanted: Span): void => save(wanted, mark.value);
 
+  const inView = (time: bigint): boolean => span.value.from <= time && time <= span.value.to;
+
   function reveal(time: bigint): void {
-    const { from, to } = span.value;
-    if (time < from || time > to) show(spanAround(time, 0.5, to - from, extent.value));
+    if (!inView(time)) show(spanAround(time, 0.5, lengthOf(span.value), extent.value));
   }
 
   /** Keeps one instant in place: the one at a fraction of the width, else the cursor if it is in view. */
@@ -67,6 +79,13 @@ export const useTime = defineStore('timing-time', () => {
 
   function pan(widths: number, start = span.value): void {
     show(spanAround(timeAt(start, widths), 0, lengthOf(start), extent.value));
+  }
+
+  /** A transaction or an instant, up close. */
+  function showBox(box: Span): void {
+    const clocks = CLOCKS_UP_CLOSE * BigInt(replay.value?.periodPs ?? 1) * FS_PER_PS;
+    if (lengthOf(box) > clocks) show(spanBetween(box.from, box.to, extent.value, 0.08));
+    else show(spanAround(box.to, 0.65, clocks + lengthOf(box), extent.value));
   }
 
   function onTick(time: bigint): bigint {
@@ -92,10 +111,23 @@ export const useTime = defineStore('timing-time', () => {
     () => (anchor.value = cursor.value),
     { flush: 'sync', immediate: true },
   );
-  // The chart follows a cursor that another panel moves, but not one that a new replay has moved.
-  watch([() => shared.timePs, () => replays.replay], ([, now], [, before]) => {
-    if (now === before && now === replay.value && now) reveal(cursor.value);
-  });
+  // The chart follows a cursor that another panel moves. If it is hidden, and so behind, it does when it catches up.
+  let moved = false;
+  watch(
+    [() => shared.timePs, () => replays.replay],
+    ([, now], [, before]) => (moved = now === before || (moved && now?.case.name === before?.case.name)),
+  );
+  watch(
+    [cursor, replay],
+    ([now, played], [was, playedBefore]) => {
+      if (!played || played !== replays.replay) return;
+      // A case that grows, as a session of register accesses does, takes the cursor along with its end.
+      const carried = played.case.name === playedBefore?.case.name && now !== was && inView(was);
+      if (moved || carried) reveal(now);
+      moved = false;
+    },
+    { flush: 'post' },
+  );
 
   return {
     extent,
@@ -103,6 +135,7 @@ export const useTime = defineStore('timing-time', () => {
     cursor,
     mark,
     show,
+    showBox,
     zoom,
     pan,
     moveCursor,

@@ -1,14 +1,16 @@
 import type { wavesChannels } from '@shared/channels/waves';
 import { timingSays } from '@shared/messages/timing';
 import { timeOfClock } from '@shared/recording';
+import { machinesOfBuiltin } from '../../check/tour';
 import { readVcdTask } from '../../formats/vcd/read-vcd.task';
 import { vcdChunks } from '../../formats/vcd/write';
 import { runTask } from '../../system/pool';
 import { writeWhole } from '../../system/write-file';
 import { traceOfRecording } from '../../waves/from-recording';
-import { findEntry, machinesOf, visitIndex, type MachineRun } from '../../waves/machines';
+import { machinesOf, withOtherCases, type MachineRun } from '../../waves/machines';
 import { ShownTrace } from '../../waves/shown-trace';
 import { Trace } from '../../waves/trace';
+import { findEntry, stateAt, visitIndex } from '../../waves/visits';
 import { chooseSavePath } from '../dialogs';
 import { readable } from '../grants';
 import type { Handlers } from '../handler';
@@ -58,9 +60,13 @@ export const handlers: Handlers<typeof wavesChannels> = {
     return path;
   },
 
-  'states:machines': ({ replay }) => {
+  'states:machines': async ({ replay, builtin }, { signal }) => {
     const { runs, shown } = ofReplay(replay);
-    return { machines: runs.map(({ machine }) => machine), signals: shown.info.signals };
+    const others = builtin === undefined ? [] : await machinesOfBuiltin(builtin, signal);
+    return {
+      machines: runs.map(({ machine }) => withOtherCases(machine, others)),
+      signals: shown.info.signals,
+    };
   },
   'states:moment': ({ replay, machine, clock }) => {
     const { shown, runs } = ofReplay(replay);
@@ -73,6 +79,7 @@ export const handlers: Handlers<typeof wavesChannels> = {
     return {
       now,
       next,
+      states: runs.map((run) => stateAt(run.visits, clock)),
       visits: visits.slice(Math.max(present - VISITS_AROUND, 0), present + VISITS_AROUND + 1),
     };
   },

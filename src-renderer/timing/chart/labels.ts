@@ -1,3 +1,10 @@
+/** How far letters may be narrowed before a label is shortened instead. */
+const SQUEEZE = 0.78;
+
+/** How many characters fit in a width. Drawing them within that width narrows them if need be. */
+export const roomIn = (width: number, characterWidth: number): number =>
+  Math.floor(width / (characterWidth * SQUEEZE));
+
 /** The longest form of a name that fits: `WORD_WRITER_1`, `WOR_WRI_1`, `WW1`. */
 function shortName(name: string, room: number): string | undefined {
   const parts = name.split('_').filter((part) => part !== '');

@@ -1,6 +1,6 @@
 import { boxIndex, type Box } from '../decoded';
 import { fontOf, ROW_HEIGHT, type Colour, type Surface } from './frame';
-import { fitWords } from './labels';
+import { fitWords, roomIn } from './labels';
 
 const INSET = 3;
 const GAP = 4;
@@ -38,7 +38,7 @@ export function paintBoxes(surface: Surface, boxes: readonly Box[], top: number)
   const placed = place(surface, boxes);
   context.font = fontOf(frame.palette);
   const characterWidth = context.measureText('0').width;
-  const roomIn = (from: number, to: number): number => Math.floor((to - from - GAP) / characterWidth);
+  const roomBetween = (from: number, to: number): number => Math.floor((to - from - GAP) / characterWidth);
   let taken = left;
 
   placed.forEach(({ box, from, to }, index) => {
@@ -53,22 +53,23 @@ export function paintBoxes(surface: Surface, boxes: readonly Box[], top: number)
     context.stroke();
 
     const [seenFrom, seenTo] = [Math.max(from, left), Math.min(to, right)];
-    const room = roomIn(seenFrom, seenTo);
+    const width = seenTo - seenFrom - 3;
+    const room = roomIn(width, characterWidth);
     const sign = !box.wrong ? '' : marked ? '✕ ' : '≠ ';
     const signed = sign && room >= sign.length + fitWords(box.label, room).length ? sign : '';
     const inside = fitWords(box.label, room - signed.length);
     const whole = inside !== '' && !inside.endsWith('…');
     context.font = fontOf(frame.palette, box.wrong ? 700 : 400);
     context.fillStyle = frame.palette[marked ? 'surface' : 'text'];
-    if (whole) context.fillText(signed + inside, (seenFrom + seenTo) / 2, middle);
+    if (whole) context.fillText(signed + inside, (seenFrom + seenTo - 1) / 2, middle, width);
 
     // What did not fit goes before the box; all of it goes after, if nothing did.
     const rest = whole ? box.label.slice(0, -inside.length).trim() : sign + box.label;
     const half = (rest.length * characterWidth + GAP) / 2;
     const next = placed[index + 1]?.from ?? right;
     context.fillStyle = box.wrong ? colour : frame.palette.muted;
-    const before = rest !== '' && rest.length <= roomIn(taken + GAP, from);
-    const after = !whole && !before && rest.length <= roomIn(to, next - GAP);
+    const before = rest !== '' && rest.length <= roomBetween(taken + GAP, from);
+    const after = !whole && !before && rest.length <= roomBetween(to, next - GAP);
     if (before || after) context.fillText(rest, before ? from - half : to + half, middle);
     taken = after ? to + 2 * half : to;
   });

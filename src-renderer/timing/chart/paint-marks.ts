@@ -1,10 +1,35 @@
 // What lies under and over the rows: tints, faults and cursors.
 import { formatDuration } from '@shared/waves/time';
-import { clockAt, spanOfClocks } from '../clocks';
+import { clockAt, edgeOf, spanOfClocks } from '../clocks';
 import type { Span } from '../span';
-import { fontOf, ROW_HEIGHT, RULER_HEIGHT, type Colour, type Surface } from './frame';
+import { fontOf, ROW_HEIGHT, RULER_HEIGHT, type Colour, type Frame, type Surface } from './frame';
 
 const FLAG_HEIGHT = 17;
+
+/** A line down the chart, with a flag on the ruler. */
+export interface Marker {
+  time: bigint;
+  text: string;
+  colour: Colour;
+  dash: number[];
+}
+
+/** Those in view, in the order of drawing: faults, the second cursor, the cursor. */
+export function markersOf({ cursor, mark, faults, periodPs, span }: Frame): Marker[] {
+  const name = (time: bigint): string => (periodPs ? String(clockAt(time, periodPs)) : formatDuration(time));
+  const markers = faults.map((clock): Marker => ({
+    time: edgeOf(clock, periodPs ?? 1),
+    text: `✕ ${clock}`,
+    colour: 'error',
+    dash: [2, 3],
+  }));
+  if (mark !== undefined)
+    markers.push({ time: mark, text: `B ${name(mark)}`, colour: 'series-3', dash: [5, 3] });
+  const faulty = periodPs !== undefined && faults.includes(clockAt(cursor, periodPs));
+  const text = `${faulty ? '✕ ' : ''}${mark === undefined ? '' : 'A '}${name(cursor)}`;
+  markers.push({ time: cursor, text, colour: faulty ? 'error' : 'accent', dash: [] });
+  return markers.filter(({ time }) => span.from <= time && time <= span.to);
+}
 
 function band(surface: Surface, { from, to }: Span, colour: Colour, opacity: number): void {
   const { context, frame, top, bottom } = surface;
@@ -38,9 +63,6 @@ function flag(surface: Surface, x: number, text: string, colour: Colour): void {
   const width = context.measureText(text).width + 10;
   const from = Math.min(Math.max(x - width / 2, left), right - width);
   const y = top - (RULER_HEIGHT + FLAG_HEIGHT) / 2;
-  // The ruler's own numbers must not show at its sides.
-  context.fillStyle = frame.palette.surface;
-  context.fillRect(from - 4, y, width + 8, FLAG_HEIGHT);
   context.fillStyle = frame.palette[colour];
   context.beginPath();
   context.roundRect(from, y, width, FLAG_HEIGHT, 3);
@@ -49,9 +71,8 @@ function flag(surface: Surface, x: number, text: string, colour: Colour): void {
   context.fillText(text, from + width / 2, y + FLAG_HEIGHT / 2 + 0.5);
 }
 
-function marker(surface: Surface, time: bigint, text: string, colour: Colour, dash: number[] = []): void {
+function paintMarker(surface: Surface, { time, text, colour, dash }: Marker): void {
   const { context, frame, top, bottom } = surface;
-  if (time < frame.span.from || time > frame.span.to) return;
   const x = surface.crisp(surface.xAt(time));
   context.strokeStyle = frame.palette[colour];
   context.setLineDash(dash);
@@ -64,16 +85,7 @@ function marker(surface: Surface, time: bigint, text: string, colour: Colour, da
 }
 
 export function paintOver(surface: Surface): void {
-  const { cursor, mark, dragged, faults, periodPs } = surface.frame;
-  const name = (time: bigint): string => (periodPs ? String(clockAt(time, periodPs)) : formatDuration(time));
-  if (dragged) band(surface, dragged, 'accent', 0.18);
-  const faulty = periodPs !== undefined && faults.includes(clockAt(cursor, periodPs));
-  if (periodPs !== undefined) {
-    for (const clock of faults) {
-      marker(surface, spanOfClocks(clock, clock, periodPs).to, `✕ ${clock}`, 'error', [2, 3]);
-    }
-  }
-  if (mark !== undefined) marker(surface, mark, `B ${name(mark)}`, 'series-3', [5, 3]);
-  const prefix = `${faulty ? '✕ ' : ''}${mark === undefined ? '' : 'A '}`;
-  marker(surface, cursor, prefix + name(cursor), faulty ? 'error' : 'accent');
+  const { frame } = surface;
+  if (frame.dragged) band(surface, frame.dragged, 'accent', 0.18);
+  for (const marker of markersOf(frame)) paintMarker(surface, marker);
 }

@@ -1,6 +1,6 @@
 import { Shape } from '@shared/waves/slice';
 import { fontOf, ROW_HEIGHT, type Colour, type SignalLane, type Surface } from './frame';
-import { fitLabel } from './labels';
+import { fitLabel, roomIn } from './labels';
 
 const INSET = 4;
 const SLANT = 2.5;
@@ -28,7 +28,7 @@ const STYLES: Partial<Record<Shape, Style>> = {
 const isLow = (shape: number): boolean => shape === Shape.low || shape === Shape.weakLow;
 const isHigh = (shape: number): boolean => shape === Shape.high || shape === Shape.weakHigh;
 
-export function hexagon(path: Path2D, from: number, to: number, high: number, low: number): void {
+function hexagon(path: Path2D, from: number, to: number, high: number, low: number): void {
   const slant = Math.min(SLANT, (to - from) / 2);
   const middle = (high + low) / 2;
   path.moveTo(from, middle);
@@ -49,7 +49,7 @@ export function paintSignal(surface: Surface, { slice, colour, bus, names }: Sig
   // The last value of a file has no length of its own, so it runs on into the margin.
   const end = frame.periodPs ? Math.min(surface.xAt(frame.endFs), right + SLANT) : right + SLANT;
   const paths = new Map<Shape, { line: Path2D; area: Path2D }>();
-  const labels: { text: string; x: number; shape: Shape }[] = [];
+  const labels: { text: string; x: number; width: number; shape: Shape }[] = [];
   context.font = fontOf(palette);
   const characterWidth = context.measureText('0').width;
 
@@ -85,9 +85,10 @@ export function paintSignal(surface: Surface, { slice, colour, bus, names }: Sig
     }
 
     const [seenFrom, seenTo] = [Math.max(from, left), Math.min(to, right)];
-    const text = fitLabel(slice.labels[index], Math.floor((seenTo - seenFrom - 3) / characterWidth), names);
+    const width = seenTo - seenFrom - 3;
+    const text = fitLabel(slice.labels[index], roomIn(width, characterWidth), names);
     const x = (seenFrom + seenTo) / 2;
-    if (text) labels.push({ text, x, shape });
+    if (text) labels.push({ text, x, width, shape });
     if (shape === Shape.Z && !(bus && /[^Z]/.test(slice.labels[index]))) {
       const gap = text ? (text.length * characterWidth) / 2 + 3 : 0;
       for (const [a, b] of [
@@ -112,8 +113,8 @@ export function paintSignal(surface: Surface, { slice, colour, bus, names }: Sig
     context.stroke(line);
   }
   context.setLineDash([]);
-  for (const { text, x, shape } of labels) {
+  for (const { text, x, width, shape } of labels) {
     context.fillStyle = palette[STYLES[shape]?.colour ?? 'text'];
-    context.fillText(text, x, middle + 0.5);
+    context.fillText(text, x, middle + 0.5, width);
   }
 }

@@ -6,10 +6,10 @@ import {
   type ChartDataset,
   type Plugin,
 } from 'chart.js';
-import { lengthOf } from '../span';
+import { fractionAt, lengthOf } from '../span';
 import { RULER_HEIGHT, type Frame, type Lane, type Surface } from './frame';
 import { paintBoxes } from './paint-boxes';
-import { paintOver, paintUnder } from './paint-marks';
+import { markersOf, paintOver, paintUnder } from './paint-marks';
 import { paintSignal } from './paint-signal';
 import { rulerTicks, type RulerTick } from './ruler';
 
@@ -26,6 +26,8 @@ declare module 'chart.js' {
   }
 }
 
+const FLAG_PADDING = 7;
+const halfWidth = (label: string): number => 3.5 * label.length;
 const frames = new WeakMap<object, Frame>();
 
 /** Runs a painter inside the plot, and over the ruler too when `headroom` is its height. */
@@ -126,10 +128,15 @@ export class TimingChart {
 
   draw(frame: Frame, width: number, height: number, ratio = window.devicePixelRatio): void {
     const { chart } = this;
-    const fits = ({ time, label }: RulerTick): boolean => {
-      const x = (Number(time - frame.span.from) / Number(lengthOf(frame.span))) * width;
-      return Math.min(x, width - x) > 3.5 * label.length;
-    };
+    const xAt = (time: bigint): number => fractionAt(frame.span, time) * width;
+    const flags = markersOf(frame).map(({ time, text }) => {
+      const half = halfWidth(text) + FLAG_PADDING;
+      return { x: Math.min(Math.max(xAt(time), half), width - half), half };
+    });
+    const fits = ({ time, label }: RulerTick): boolean =>
+      [...flags, { x: 0, half: 0 }, { x: width, half: 0 }].every(
+        ({ x, half }) => Math.abs(xAt(time) - x) > half + halfWidth(label),
+      );
     frames.set(chart, frame);
     this.ticks = rulerTicks(frame.span, width, frame.periodPs).map((tick) =>
       fits(tick) ? tick : { ...tick, label: '' },
