@@ -181,7 +181,7 @@ export const streamSays = catalogue({
     it: "Con soli zeri dopo il reset, {port} non è tutto a zero. Un registro si inizializza a un altro valore, o c'è un invertitore nell'anello.",
   },
   lateStart: {
-    en: 'The design misses what it is fed in the first {count} {count|clock|clocks} after a reset, and is right from then on. The first bit must count.',
+    en: 'The design misses what it is fed for {count} {count|clock|clocks} after a reset, and is right from then on. The first bit must count.',
     it: 'Il progetto ignora ciò che riceve per {count} {count|ciclo|cicli} dopo il reset, e da lì in poi è corretto. Anche il primo bit deve contare.',
   },
   notLinear: {
