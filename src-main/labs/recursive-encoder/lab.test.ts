@@ -6,6 +6,7 @@ import { modelPlayer } from '../../engines/model/player';
 import { caseOf } from './cases';
 import { lab } from './index';
 import { ShiftRegisters } from './shift-registers';
+import { INPUT } from './socket';
 
 const [{ wiring }] = lab.builtins;
 const casesOf = (groups) =>
@@ -106,6 +107,19 @@ describe('wrong taps', () => {
     for (let next; ([next] = await failures([...lab.smaller(smallest)])).length > 0;) smallest = next.case;
     expect(smallest.runs).toEqual([{ bits: '10000000000' }]);
   });
+});
+
+it('one stream of the standard suite takes the two registers through every value, with either bit next', () => {
+  const [{ runs }] = casesOf(lab.standard({}, 1).filter(({ name }) => name === 'every-transition'));
+  const model = new ShiftRegisters();
+  const [a, c] = model.probes();
+  const seen = new Set();
+  for (const bit of runs[0].bits) {
+    seen.add((a.read() << 11) | (c.read() << 1) | Number(bit));
+    model.pins[INPUT] = Number(bit);
+    model.rise();
+  }
+  expect(seen.size).toBe(2 ** 16);
 });
 
 describe('the deep suite', () => {

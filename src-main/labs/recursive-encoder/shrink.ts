@@ -1,4 +1,6 @@
-import { LONGEST_RUN, type StreamCase, type StreamRun } from '@shared/labs/recursive-encoder';
+import { parseBits } from '@shared/coding/bits';
+import { pathOf, trellisOf } from '@shared/coding/convolutional';
+import { labCode, LONGEST_RUN, type StreamCase, type StreamRun } from '@shared/labs/recursive-encoder';
 
 /** Single bits are cleared only in a run this short, to keep a round of trials small. */
 const SHORT_RUN = 40;
@@ -32,6 +34,21 @@ function* simplerRuns(runs: StreamRun[]): Iterable<StreamRun[]> {
       yield runs.map((run, at) => (at === index ? { ...run, bits: simpler } : run));
     }
   }
+}
+
+/**
+ * At most `length` bits that end as these do, and with the encoder in the same state. Feedback remembers for ever, so
+ * the ending itself would not do: it is the bits entering the code's own register that must be kept.
+ */
+export function sameEnding(bits: string, length: number): string {
+  const { next, flush } = trellisOf(labCode);
+  let state = 0;
+  const inputs = pathOf(labCode, parseBits(bits)).slice(-length).map(({ from, input }) => {
+    const bit = input ^ flush[from] ^ flush[state];
+    state = next[(state << 1) | bit];
+    return bit;
+  });
+  return inputs.join('');
 }
 
 /** Each has fewer runs, or else fewer bits, or else fewer ones. */

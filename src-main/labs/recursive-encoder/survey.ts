@@ -88,7 +88,8 @@ export async function survey(
   if (options.latency !== undefined && options.latency > MOST_LATENCY) {
     throw inputError(recursiveSays.badLatency({ latency: options.latency, most: MOST_LATENCY }));
   }
-  const resetLevels = options.resetActive ? [options.resetActive === 'high' ? 1 : 0] : [1, 0];
+  // Both are tried whatever the user has set, or a wrong setting would lead to wrong pins as well.
+  const resetLevels = options.resetActive === 'low' ? [0, 1] : [1, 0];
   let best: Trial = { wiring: wirings[0], resetLevel: resetLevels[0], latency: 1, score: 0 };
   let compiled = 0;
   for (const group of byHarness(wirings)) {
@@ -100,7 +101,8 @@ export async function survey(
     if (best.score === PERFECT || ++compiled === MOST_HARNESSES) break;
   }
 
-  const { wiring, resetLevel } = best;
+  const { wiring } = best;
+  const resetLevel = options.resetActive ? resetLevels[0] : best.resetLevel;
   const latency = options.latency ?? best.latency;
   const inputsOf = ({ clock, pins }: Wiring): string[] => [clock, pins[RESET], pins[INPUT]];
   const used = [wiring.clock, ...wiring.pins];
