@@ -81,6 +81,10 @@ svg {
   cursor: pointer;
 }
 
+.toggle:focus:not(:focus-visible) {
+  outline: none;
+}
+
 .toggle:hover {
   stroke: var(--accent);
 }

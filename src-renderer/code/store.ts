@@ -7,8 +7,11 @@ import { codePanelSays as say } from '@shared/messages/code-panel';
 import { inputError } from '@shared/problem';
 import { language } from '@/core/language';
 import { useCases } from '@/stores/cases';
+import { useCursor } from '@/stores/cursor';
 import { useProject } from '@/stores/project';
+import { useReplay } from '@/stores/replay';
 import { attempt } from './attempt';
+import { clocksOfBits } from './case-clocks';
 import type { Walk } from './drawings/walk';
 import { messageOfCase, presets } from './presets';
 
@@ -32,6 +35,8 @@ const choicesSchema = z.object({
 export const useCode = defineStore('code', () => {
   const projects = useProject();
   const cases = useCases();
+  const cursor = useCursor();
+  const replays = useReplay();
 
   function firstChoices(): z.infer<typeof choicesSchema> {
     const { generators, feedback, lab } = presets.find((preset) => preset.lab === projects.lab) ?? presets[0];
@@ -69,17 +74,44 @@ export const useCode = defineStore('code', () => {
   );
   const path = computed(() => sent.value.value?.path ?? []);
 
-  const step = ref(0);
+  /** While the message is the case's, the clock on show and the window's cursor follow each other. */
+  const clocks = computed(() => {
+    const { replay, stale } = replays;
+    const following = replay && !stale && choices.typed === undefined && code.value.value?.k === 1;
+    return following ? clocksOfBits(replay).slice(0, sent.value.value?.bits.length ?? 0) : [];
+  });
+  const shownStep = ref(0);
+  const step = computed({
+    get: () => shownStep.value,
+    set(next) {
+      shownStep.value = next;
+      if (next <= clocks.value.length) cursor.moveToClock(clocks.value[next - 1]);
+    },
+  });
   watch(
     path,
-    ({ length }) => (step.value = length <= SHORT_PATH || choices.typed !== undefined ? length : 1),
+    ({ length }) => (shownStep.value = length <= SHORT_PATH || choices.typed !== undefined ? length : 1),
     { immediate: true, flush: 'sync' },
   );
+  watch(
+    [clocks, () => cursor.clock],
+    ([all, clock]) => {
+      const last = Math.max(
+        0,
+        all.findLastIndex((each) => each <= clock),
+      );
+      if (all.length > 0 && all[last] !== all[Math.min(shownStep.value, all.length) - 1])
+        shownStep.value = last + 1;
+    },
+    { immediate: true },
+  );
+
   const walk = computed<Walk | undefined>(
     () =>
       code.value.value && {
         code: code.value.value,
         path: path.value,
+        tail: choices.terminated && path.value.length > 0 ? code.value.value.tail : 0,
         step: step.value,
         language: language.value,
       },

@@ -34,7 +34,9 @@ export const inputsKept: Diagnosis = { cause: 'input-history-kept', notes: [say.
 async function whatSurvives(play: Play, setup: Setup, clocks: number): Promise<Diagnosis | undefined> {
   const survives = async (bits: string): Promise<boolean> => {
     // The 0 that is fed as the reset begins must be the stream's own next bit, or it would stir the other history.
-    const cuts = Array.from({ length: PHASES }, (_, phase) => 2 * MOST_LATENCY + phase).filter((cut) => bits[cut] === '0');
+    const cuts = Array.from({ length: PHASES }, (_, phase) => 2 * MOST_LATENCY + phase).filter(
+      (cut) => bits[cut] === '0',
+    );
     const scripts = cuts.map((cut): Script => {
       const before = feed(resetSteps(setup), bits.slice(0, cut), 0);
       return { steps: feed([...before, ...resetSteps(setup, clocks)], QUIET, setup.latency) };

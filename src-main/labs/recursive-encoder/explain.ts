@@ -36,8 +36,15 @@ async function firstFailure(
 const ENDING = 64;
 
 /** A fault that shows late in a stream is usually one of a state, which a far shorter stream reaches too. */
-async function shortcut(failure: Failure<StreamCase>, play: Play, setup: Setup): Promise<Failure<StreamCase>> {
-  const { case: { name, runs }, fault: { cycle = 0 } } = failure;
+async function shortcut(
+  failure: Failure<StreamCase>,
+  play: Play,
+  setup: Setup,
+): Promise<Failure<StreamCase>> {
+  const {
+    case: { name, runs },
+    fault: { cycle = 0 },
+  } = failure;
   if (runs.length > 1 || runs[0].bits.length <= ENDING) return failure;
   const upToFault = runs[0].bits.slice(0, cycle - RESET_CLOCKS + 1);
   const cases = [sameEnding(upToFault, ENDING), upToFault].map((bits) => caseOf(name, bits));
@@ -62,6 +69,8 @@ export async function explain(
     return { case: testCase, fault: { ...fault, rule: 'reset-recovery', message, ...inputsKept } };
   }
   const short = await shortcut(failure, play, setup);
-  const bits = stretches(short.case)[0].runs.map((run) => run.bits + run.bits.slice(-1).repeat(setup.latency));
+  const bits = stretches(short.case)[0].runs.map(
+    (run) => run.bits + run.bits.slice(-1).repeat(setup.latency),
+  );
   return { ...short, fault: { ...short.fault, ...(await diagnoseOutput(bits.join(''), play, setup)) } };
 }

@@ -43,11 +43,13 @@ function* simplerRuns(runs: StreamRun[]): Iterable<StreamRun[]> {
 export function sameEnding(bits: string, length: number): string {
   const { next, flush } = trellisOf(labCode);
   let state = 0;
-  const inputs = pathOf(labCode, parseBits(bits)).slice(-length).map(({ from, input }) => {
-    const bit = input ^ flush[from] ^ flush[state];
-    state = next[(state << 1) | bit];
-    return bit;
-  });
+  const inputs = pathOf(labCode, parseBits(bits))
+    .slice(-length)
+    .map(({ from, input }) => {
+      const bit = input ^ flush[from] ^ flush[state];
+      state = next[(state << 1) | bit];
+      return bit;
+    });
   return inputs.join('');
 }
 

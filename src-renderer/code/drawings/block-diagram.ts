@@ -10,6 +10,8 @@ const FIRST_RAIL = 62;
 const RAIL_PITCH = 38;
 /** Rails on one side tap a wire at different places, so that no tap runs through another's adder. */
 const TAP_PITCH = 15;
+/** A wire between stages that nothing taps. */
+const BARE_WIRE = 18;
 
 /** A register where it is drawn. */
 interface Placed {
@@ -49,7 +51,10 @@ function drawRegister(
   const adder = left + gap + ADDER_RADIUS + 4;
   const first = loop.length > 0 ? adder + ADDER_RADIUS : left;
   const window = ((input ^ parity(held & (feedback ?? 0))) << stages) | held;
-  const wireStart = (delay: number): number => first + delay * (gap + STAGE.width);
+  const tapped = register.generators.reduce((all, taps) => all | taps, feedback ?? 0);
+  const wireLength = (delay: number): number => ((tapped >> (stages - delay)) & 1 ? gap : BARE_WIRE);
+  const wireStart = (delay: number): number =>
+    delay === 0 ? first : wireStart(delay - 1) + wireLength(delay - 1) + STAGE.width;
   const tapAt = (start: number, slot: number): Point => [start + 12 + slot * TAP_PITCH, 0];
   const letter = `${loop.length > 0 ? 'w' : 'u'}${suffix}`;
   const tap = (delay: number, slot: number): Tap => ({
@@ -60,7 +65,7 @@ function drawRegister(
 
   sketch.text([left - 6, 0], `u${suffix} = ${input}`, { anchor: 'end', size: 14 });
   for (let delay = 0; delay < stages; delay++) {
-    const end = wireStart(delay) + gap;
+    const end = wireStart(delay) + wireLength(delay);
     const { bit, name } = tap(delay + 1, 0);
     sketch.line(
       [

@@ -135,7 +135,7 @@ export class Sketch {
     const { tone = 'ink', size = 12, anchor = 'middle', bold, prose, backed } = lettering;
     const width = widthOf(text, size) * (prose ? 0.92 : 1);
     const left = x - { start: 0, middle: width / 2, end: width }[anchor];
-    if (backed) this.box([left + width / 2, y], width + 3, size, { fill: 'paper' });
+    if (backed) this.box([left + width / 2, y], width + 4, size + 2, { fill: 'paper' });
     this.cover([left, y - size / 2], [left + width, y + size / 2]);
     const attributes = {
       x: round(x),

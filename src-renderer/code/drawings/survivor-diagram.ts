@@ -84,7 +84,7 @@ export function survivorDiagram(walk: Walk, reception: Reception): Drawing {
   const { survivors, soft } = reception;
   const whole = code.memory <= 4 && fitsWhole(code, 64);
   const width = Math.max(64, code.n * (cellWidth(soft) + 2) + 10);
-  const page = pageOf(walk, Math.min(whole ? 12 : 6, Math.floor(780 / width)));
+  const page = pageOf(walk, Math.min(whole ? 12 : 8, Math.floor(780 / width)));
   const ranking = survivors.ranking(step);
   const rivals = ranking.slice(0, RIVALS).map((state) => survivors.pathTo(step, state));
   const [best] = rivals;

@@ -18,8 +18,11 @@ const LEAF_PITCH = 19;
 const PAGE_BITS = 4;
 
 /** Every message from one state, with a 0 going up. A longer message is shown a page at a time. */
-export function treeDiagram(walk: Walk): Drawing {
-  const { code, path, step } = walk;
+export function treeDiagram(whole: Walk): Drawing {
+  // A tail has no forks, so it is left out.
+  const path = whole.path.slice(0, whole.path.length - whole.tail);
+  const walk = { ...whole, path, tail: 0, step: Math.min(whole.step, path.length) };
+  const { code, step } = walk;
   const depth = Math.max(1, Math.floor(PAGE_BITS / code.k));
   const page = pageOf(walk, depth);
   const nodeWidth = widthOf(binary(0, code.memory), 11) + 12;

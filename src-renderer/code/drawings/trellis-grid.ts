@@ -49,9 +49,9 @@ export class TrellisGrid {
     this.sketch.line([this.at(time, from), this.at(time + 1, to)], pen);
   }
 
-  /** Shades the clock on show. */
+  /** Shades the clock on show, unless it is the last: the finished drawing is the one that goes into a report. */
   markStep(top: number, bottom: number): void {
-    if (this.walk.step === 0) return;
+    if (this.walk.step === this.walk.path.length) return;
     const centre: Point = [this.x(this.walk.step - 0.5), (top + bottom) / 2];
     this.sketch.box(centre, this.columnWidth, bottom - top, { fill: 'litSoft' }, 5);
   }

@@ -10,6 +10,8 @@ import type { Drawing, Pen, Sketch } from './sketch';
 export interface Walk {
   code: Code;
   path: Branch[];
+  /** How many of the last branches only bring the encoder back to state 0. */
+  tail: number;
   /** The clock on show, from 1. It is 0 when the path is empty. */
   step: number;
   language: Language;

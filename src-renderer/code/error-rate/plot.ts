@@ -29,6 +29,7 @@ function datasetOf(curve: Curve, index: number): ChartDataset<'line', Plotted[]>
     borderWidth: 1.75,
     pointStyle: pointStyles[index],
     pointRadius: 4,
+    clip: 8,
     pointBackgroundColor: points.map(({ enough }) => (enough ? colour : token('--surface'))),
   };
 }
