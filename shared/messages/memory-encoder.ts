@@ -40,6 +40,10 @@ export const encoderSays = catalogue({
     en: 'The coding is right, but {written} {written|byte is|bytes are} written where W asks for {expected}. Check the test that ends the run.',
     it: "La codifica è giusta, ma {written|viene scritto|vengono scritti} {written} byte dove W ne richiede {expected}. Controlla la condizione che termina l'elaborazione.",
   },
+  otherTaps: {
+    en: 'These are the bytes of another code: each pair is {p1}, then {p2}. It should be u ⊕ u₋₂, then u ⊕ u₋₁ ⊕ u₋₂.',
+    it: 'Questi sono i byte di un altro codice: ogni coppia è {p1}, poi {p2}. Dovrebbe essere u ⊕ u₋₂, poi u ⊕ u₋₁ ⊕ u₋₂.',
+  },
   anotherYear: {
     en: "It fails even the simplest case, in none of the usual ways. The course kept this entity from 2018/19 to 2021/22, so this may be another year's design.",
     it: 'Fallisce anche il caso più semplice, e non in uno dei modi consueti. Il corso ha usato questa entity dal 2018/19 al 2021/22: potrebbe essere il progetto di un altro anno.',
@@ -58,8 +62,8 @@ export const encoderSays = catalogue({
   junk: { en: 'Memory filled with junk beforehand', it: 'Memoria riempita in anticipo con valori casuali' },
   everyByte: { en: 'Every byte after every history', it: 'Ogni byte dopo ogni storia del codificatore' },
   resets: {
-    en: 'A reset at every clock of two short runs, each followed by a full run',
-    it: "Un reset a ogni ciclo di due elaborazioni brevi, ciascuno seguito da un'elaborazione completa",
+    en: 'A reset at every clock of two short runs and at three of a long one, each followed by a full run',
+    it: "Un reset a ogni ciclo di due elaborazioni brevi e a tre di una lunga, ciascuno seguito da un'elaborazione completa",
   },
   seeded: { en: 'Seeded random messages', it: 'Messaggi casuali generati dal seme' },
 });

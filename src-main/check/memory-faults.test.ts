@@ -4,7 +4,15 @@ import { expect, test } from 'vitest';
 import { labNamed } from '../labs';
 import { commonRules } from '../labs/common-rules';
 import { mistakes } from '../labs/memory-encoder/mistakes';
-import { checkFiles, encoderExample, found, lineOf } from '../testing/designs';
+import {
+  briefly,
+  checkFiles,
+  checkSource,
+  encoderExample,
+  found,
+  lineOf,
+  plainWith,
+} from '../testing/designs';
 
 /** Each faulty example, with its one finding. Those of synthesis are with the netlist engine's tests. */
 const findings = {
@@ -61,4 +69,24 @@ test('there is an example of every rule and every diagnosis, and none goes untes
   expect(new Set(shown)).toEqual(new Set([...rules, ...mistakes.map(({ cause }) => cause)]));
   const files = readdirSync(dirname(encoderExample('faults/any'))).map((file) => file.replace('.vhd', ''));
   expect(files.filter((name) => !(name in findings) && !ofSynthesis.includes(name))).toEqual([]);
+});
+
+test('wrong taps are spelt out, and only a design that writes elsewhere may be of another year', async () => {
+  const notes = ({ findings }) => findings[0].notes.map(({ en }) => en);
+  expect(notes(await checkFiles([encoderExample('faults/wrong-output')], briefly))).toEqual([
+    expect.stringContaining('each pair is u ⊕ u₋₁, then u ⊕ u₋₁ ⊕ u₋₂.'),
+  ]);
+  const elsewhere = plainWith(['to_unsigned(1000, 16)', 'to_unsigned(19, 16)'], ['u xor u2', 'not u']);
+  expect(notes(await checkSource(elsewhere, briefly))).toEqual([expect.stringContaining("another year's")]);
+});
+
+test('a reset that leaves the upper bits of a counter is found', async () => {
+  const source = plainWith(
+    ['signal index    : unsigned(7 downto 0);', "signal index : unsigned(7 downto 0) := (others => '0');"],
+    ["index  <= (others => '0');", 'index(5 downto 0) <= "000000";'],
+    ['when DONE =>', "when DONE => index <= (others => '0');"],
+  );
+  const report = await checkSource(source);
+  expect(found(report)).toEqual(['reset-recovery']);
+  expect(report.findings[0].case).toMatch(/^reset-long-at-/);
 });

@@ -1,4 +1,4 @@
-import { messageIn } from '@shared/labs/memory-encoder';
+import { messageIn, OUTPUT_ADDRESS } from '@shared/labs/memory-encoder';
 import type { RamCase } from '@shared/labs/ram-case';
 import { encoderSays } from '@shared/messages/memory-encoder';
 import type { Fault } from '@shared/report';
@@ -9,7 +9,7 @@ import { firstOwnWrite } from '../ram-design/memory-rules';
 import { stimulusFor } from '../ram-design/stimulus';
 import { WriteLog } from '../ram-design/timeline';
 import { assignment, runOf } from './assignment';
-import { mistakes, type Evidence } from './mistakes';
+import { mistakes, otherTaps, type Evidence } from './mistakes';
 
 /** A message on which no two of the usual mistakes agree. A shrunk case is often too plain to tell them apart. */
 const TELLING = [0xa3, 0x2f, 0x04, 0xd6, 0x43, 0x0d, 0xe9, 0x7b];
@@ -69,8 +69,10 @@ async function diagnose({ case: testCase, fault }: Failure<RamCase>, play: Play)
       occasional && !second.fault && (own.evidence.written.size > 0 || own.evidence.message.length > 1);
     if (sentence && (confirmed || rare)) return { ...fault, cause, notes: [sentence] };
   }
-  const unlikeThisYear = spoilsAll && second.fault?.rule !== 'stray-write';
-  return unlikeThisYear ? { ...fault, notes: [...(fault.notes ?? []), encoderSays.anotherYear()] } : fault;
+  if (!spoilsAll) return fault;
+  const unlikeThisYear = !second.evidence.written.has(OUTPUT_ADDRESS);
+  const note = unlikeThisYear ? encoderSays.anotherYear() : otherTaps([second.evidence, own.evidence]);
+  return note ? { ...fault, notes: [...(fault.notes ?? []), note] } : fault;
 }
 
 export async function explain(failure: Failure<RamCase>, play: Play): Promise<Failure<RamCase>> {

@@ -101,3 +101,26 @@ export const mistakes: Mistake[] = [
     },
   },
 ];
+
+const terms = ['u', 'u₋₁', 'u₋₂', 'u₋₃'];
+
+/** Bit k of `taps` stands for u₋ₖ. */
+function tapsExplain(taps: number, output: 0 | 1, { message, written }: Evidence): boolean {
+  const bits = message.flatMap((byte) => [7, 6, 5, 4, 3, 2, 1, 0].map((bit) => (byte >> bit) & 1));
+  return bits.every((_, at) => {
+    const parity = terms.reduce((sum, _term, k) => sum ^ ((taps >> k) & (bits[at - k] ?? 0)), 0);
+    const byte = written.get(OUTPUT_ADDRESS + (at >> 2)) ?? -1;
+    return byte >= 0 && ((byte >> (7 - 2 * (at & 3) - output)) & 1) === parity;
+  });
+}
+
+/** Names the code that the design computes instead, if one explains every bit of these runs. */
+export function otherTaps(runs: Evidence[]): Text | undefined {
+  const all = [...Array(2 ** terms.length).keys()].slice(1);
+  const [p1, p2] = ([0, 1] as const).map((output) =>
+    all.find((taps) => runs.every((run) => tapsExplain(taps, output, run))),
+  );
+  if (p1 === undefined || p2 === undefined || (p1 === 0b101 && p2 === 0b111)) return undefined;
+  const spell = (taps: number): string => terms.filter((_, k) => (taps >> k) & 1).join(' ⊕ ');
+  return encoderSays.otherTaps({ p1: spell(p1), p2: spell(p2) });
+}

@@ -83,6 +83,14 @@ function resets({ shortClocks }: Setup): RamCase[] {
   );
 }
 
+/** A short run never sets the upper bits of a counter, which a reset must clear too. */
+function lateResets({ longClocks }: Setup, random: Random): RamCase[] {
+  if (longClocks === undefined || longClocks < LONGEST_MESSAGE) return [];
+  return [Math.floor(longClocks / 8), Math.floor(longClocks * 0.6), longClocks - 2].map((resetAt) =>
+    named(`reset-long-at-${resetAt}`, runOf(random.bytes(LONGEST_MESSAGE), { resetAt }), runOf(examples[2])),
+  );
+}
+
 export function standardSuite(setup: Setup, seed: number): CaseGroup<RamCase>[] {
   const random = new Random(seed);
   const lengths = [0, 1, 127, 128, 254, 255].map((length) =>
@@ -103,7 +111,7 @@ export function standardSuite(setup: Setup, seed: number): CaseGroup<RamCase>[] 
     listGroup('sequences', encoderSays.sequences(), sequences(random)),
     listGroup('junk', encoderSays.junk(), junk),
     listGroup('every-byte', encoderSays.everyByte(), everyByte()),
-    listGroup('resets', encoderSays.resets(), resets(setup)),
+    listGroup('resets', encoderSays.resets(), [...resets(setup), ...lateResets(setup, random)]),
     {
       name: 'seeded',
       title: encoderSays.seeded(),
