@@ -105,6 +105,10 @@ export const crcDiagnosisSays = catalogue({
     en: 'CRC Out is right if it is read later, so Status says free too early. It must read busy from the write until CRC Out is written.',
     it: 'CRC Out è giusto se letto più tardi, quindi Status indica libero troppo presto. Deve indicare occupato dalla scrittura finché CRC Out non è scritto.',
   },
+  unevenTime: {
+    en: 'Status does turn free if it is polled for longer, but only after more than twice the longest time that the first words took. Look for a counter that is not cleared, or work that grows with the message.',
+    it: 'Status torna libero se lo si interroga più a lungo, ma solo dopo più del doppio del tempo massimo richiesto dalle prime parole. Cerca un contatore non azzerato, o un lavoro che cresce con il messaggio.',
+  },
   restartWhileBusy: {
     en: 'The restart works if the master waits for Status first, so one that comes while the unit is busy is lost or half done. Keep the bit of Control set until the unit has acted on it.',
     it: "Il riavvio funziona se il master attende prima Status, quindi quello che arriva mentre l'unità è occupata va perso o resta a metà. Tieni a 1 il bit di Control finché l'unità non lo ha eseguito.",

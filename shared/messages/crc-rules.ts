@@ -22,7 +22,7 @@ export const crcRuleSays = catalogue({
     it: "Lo slave deve campionare il comando 21 e l'indirizzo sui fronti di discesa di SCK con nSS basso, poi pilotare MISO dal fronte di salita successivo.",
   },
   stuckBusy: {
-    en: 'Status never returns to free {when}: it still reads {actual} after {polls} {polls|poll|polls}.',
+    en: 'Status does not return to free {when}: it still reads {actual} after {polls} {polls|poll|polls}.',
     it: 'Status non torna libero {when}: vale ancora {actual} dopo {polls} {polls|lettura|letture}.',
   },
   stuckHint: {

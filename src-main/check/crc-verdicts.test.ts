@@ -150,3 +150,36 @@ it.each([
   const report = await check(edited(`styles/${style}.vhd`, from, to), { only: [name] });
   expect([report.verdict, ...found(report)]).toEqual(['fail', finding]);
 });
+
+describe('the deep suite', () => {
+  const deep = (path, only) => check(path, { suite: 'deep', only });
+
+  it('has cases of every kind that a right design passes', async () => {
+    const only = lab.deep(plainSetup(), 1).flatMap(({ at }) => [at(0).name, at(17).name]);
+    const report = await deep(example('styles/two-clocks.vhd'), only);
+    expect(report).toMatchObject({ verdict: 'pass', findings: [], engines: [{ cases: 12 }] });
+  });
+
+  it('has the one word in 65,536 that a design gets wrong', async () => {
+    const needle = edited(
+      'styles/behavioural.vhd',
+      'elsif whole and',
+      'elsif whole and frame /= x"2000bad1" and',
+    );
+    const report = await deep(
+      needle,
+      [0xbad0, 0xbad1].map((word) => `every-word-${word}`),
+    );
+    expect(report).toMatchObject({ verdict: 'fail', engines: [{ cases: 2, failed: 1 }] });
+  });
+});
+
+it('says so when Status is late rather than stuck', async () => {
+  // One word leaves the divider with a long way to count, shifting nothing until the last 16 steps.
+  const source = readFileSync(example('styles/two-clocks.vhd'), 'utf8')
+    .replace('steps            : unsigned(4 downto 0)', 'steps : unsigned(11 downto 0)')
+    .replace('to_unsigned(16, 5);', 'x"010"; if kept = x"5555" then steps <= x"fff"; end if;')
+    .replace('elsif steps /= 0 then', 'elsif steps > 16 then steps <= steps - 1; elsif steps /= 0 then');
+  const report = await check(join(folderWith({ 'late.vhd': source }), 'late.vhd'), { only: ['word-5555'] });
+  expect(found(report)).toEqual(['stuck-busy: uneven-time']);
+});

@@ -42,7 +42,7 @@ export function modeOf(file: string): FileMode | undefined {
  * A command file as the lab's bench plays it: CRC Out is read after each word, and in single mode a restart follows.
  * A file with reads of its own is played as it stands.
  */
-export function commandCase(name: string, frames: Frame[], mode: FileMode): CrcCase {
+function commandCase(name: string, frames: Frame[], mode: FileMode): CrcCase {
   const complete = frames.some(readsCrc);
   const steps = frames.flatMap(({ command, address, data }): CrcStep[] => {
     if (command === READ && data === 0) return [read(address)];
@@ -87,7 +87,7 @@ export function generateFiles(
   };
 }
 
-export function compareCrcs(results: CrcLine[], references: CrcLine[]): FileComparison {
+function compareCrcs(results: CrcLine[], references: CrcLine[]): FileComparison {
   const differences: Difference[] = [];
   let differing = 0;
   for (let index = 0; index < Math.max(results.length, references.length); index++) {

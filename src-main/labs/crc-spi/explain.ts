@@ -52,8 +52,10 @@ function* experimentsOn({ case: failing, fault }: Failure<CrcCase>, setup: Setup
     const note = say.restartWhileBusy();
     yield { case: { ...failing, steps }, setup, cause: 'restart-while-busy', note, rule: 'restart-ignored' };
   }
+  const patient = { ...setup, polls: setup.polls + PATIENCE };
+  if (fault.rule === 'stuck-busy')
+    yield { case: failing, setup: patient, cause: 'uneven-time', note: say.unevenTime() };
   if (fault.rule === 'wrong-crc') {
-    const patient = { ...setup, polls: setup.polls + PATIENCE };
     yield {
       case: { ...failing, polling: undefined },
       setup: patient,
@@ -73,7 +75,7 @@ function* experimentsOn({ case: failing, fault }: Failure<CrcCase>, setup: Setup
   }
   // These two change how the whole design is driven, so they must cure more than the one small case.
   const broad = { ...failing, steps: [...failing.steps, { op: 'reset' as const }, ...tableCase.steps] };
-  for (const halfPeriod of [1.6, 2, 4, 10].map((times) => Math.round(times * setup.halfPeriod))) {
+  for (const halfPeriod of [1.6, 2, 4].map((times) => Math.round(times * setup.halfPeriod))) {
     if (halfPeriod <= (failing.halfPeriod ?? 0)) continue;
     const note = say.needsSlowSck({ khz: Math.round(sckHz(halfPeriod, setup) / 1000) });
     yield { case: { ...broad, halfPeriod }, setup, cause: 'sck-too-fast', note };

@@ -32,8 +32,7 @@ export function randomWords(count: number, ...keys: number[]): number[] {
 }
 
 /** Each word as a message of its own. */
-export const singleSteps = (words: number[]): CrcStep[] =>
-  words.flatMap((word) => [...wordSteps([word]), RESTART]);
+const singleSteps = (words: number[]): CrcStep[] => words.flatMap((word) => [...wordSteps([word]), RESTART]);
 
 export const tableCase = named(
   'recorded-table',
