@@ -137,6 +137,14 @@ export const imageSays = catalogue({
     it: 'L\'intestazione non dice quale colonna contiene i byte. Chiamala "valore", e quella degli indirizzi "indirizzo".',
   },
   title: { en: '"{words}" was taken for a title.', it: '"{words}" è stato preso per un titolo.' },
+  takenAsRaw: {
+    en: 'This is not text, so it was read as raw bytes.',
+    it: 'Non è testo, quindi è stato letto come byte grezzi.',
+  },
+  shortRow: {
+    en: 'This row ends in an empty cell. It was passed over, not read as a zero.',
+    it: 'Questa riga termina con una cella vuota. È stata saltata, non letta come zero.',
+  },
   firstColumn: {
     en: 'The first column was taken for addresses.',
     it: 'La prima colonna è stata presa per gli indirizzi.',

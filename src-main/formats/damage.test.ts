@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ramCaseSchema } from '@shared/labs/ram-case';
@@ -5,9 +6,13 @@ import { memoryOf } from '@shared/memory';
 import { imageFormats } from '@shared/memory-formats';
 import { BancoError } from '@shared/problem';
 import { RAM_SIZE } from '@shared/simulation';
+import { parseProject } from '../projects/file';
+import { shippedFile } from '../system/paths';
 import { parseRamCases } from './cases/read';
 import { parseImage } from './memory/read';
 import { writeImage } from './memory/write';
+import { decodeText } from './text';
+import { parseToolProject } from './tool-project';
 
 const memory = memoryOf([
   { address: 0, bytes: [2, 162, 75] },
@@ -41,14 +46,14 @@ function damaged(sample, damages) {
 }
 
 /** Errors about a file as a whole, which have no line to name. */
-const unplaced = /There are no bytes|declares no memory/;
+const unplaced = /There are no bytes|declares no memory|is empty|not a Banco project|newer/;
 
-function expectValueOrPlacedError(read, lines) {
+function expectValueOrPlacedError(read, lines, file = 'a.txt') {
   try {
     read();
   } catch (error) {
     if (!(error instanceof BancoError)) throw error;
-    expect(error.problem).toMatchObject({ kind: 'input', file: 'a.txt' });
+    expect(error.problem).toMatchObject({ kind: 'input', file });
     if (unplaced.test(error.message)) return;
     expect(error.problem.line, error.message).toBeGreaterThan(0);
     expect(error.problem.line, error.message).toBeLessThanOrEqual(lines);
@@ -69,6 +74,21 @@ describe('a damaged file gives a value or an error with its place', () => {
       }, lines);
     });
     fc.assert(property, { seed: 5, numRuns: 200 });
+  });
+});
+
+describe('so does a damaged project', () => {
+  const vivado = `<Project>\n<FileSet Type="DesignSrcs">\n<File Path="$PPRDIR/a &amp; b.vhd"/>\n</FileSet>\n</Project>`;
+  it.each([
+    ['a.banco', parseProject, readFileSync(shippedFile('src-main', 'projects', 'frozen', 'version-1.banco'))],
+    ['a.xpr', parseToolProject, Buffer.from(vivado)],
+    ['a.qsf', parseToolProject, Buffer.from('set_global_assignment -name VHDL_FILE "a b.vhd"\n')],
+  ])('%s', (file, parse, sample) => {
+    const property = fc.property(fc.array(damage, { minLength: 1, maxLength: 3 }), (damages) => {
+      const text = decodeText(damaged(sample, damages));
+      expectValueOrPlacedError(() => parse(text, file), text.split('\n').length, file);
+    });
+    fc.assert(property, { seed: 6, numRuns: 200 });
   });
 });
 

@@ -72,3 +72,18 @@ export function detectEncoding(bytes: Uint8Array): string {
   if (evident) return evident;
   return isAscii(bytes) || isUtf8(bytes, false) || isUtf8(bytes, true) ? 'utf-8' : likeliestPage(bytes);
 }
+
+/** UTF-8's Latin letters and its punctuation, as Latin-1 shows them. A code page hardly ever gives these. */
+const latinSequence = /[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}/g;
+
+/** For UTF-8 in which an editor set to a code page has typed a few letters. Undefined for any other text. */
+export function mixedText(bytes: Buffer): string | undefined {
+  const sample = accentedSample(bytes).toString('latin1');
+  const strays = sample.replace(latinSequence, '').match(/[\x80-\xff]/g)?.length ?? 0;
+  if ((sample.match(latinSequence)?.length ?? 0) < strays) return undefined;
+  return bytes
+    .toString('latin1')
+    .replace(new RegExp(`${latinSequence.source}|[\\x80-\\xff]`, 'g'), (piece) =>
+      iconv.decode(Buffer.from(piece, 'latin1'), piece.length > 1 ? 'utf-8' : westernPages[0]),
+    );
+}

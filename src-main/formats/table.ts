@@ -6,7 +6,21 @@ export interface Row {
   line: number;
   /** Trimmed and unquoted. Empty cells at the end are dropped; those before them keep their place. */
   cells: string[];
+  /** How many empty cells were dropped, if any. */
+  padding?: number;
 }
+
+/** `#N/A`, `#DIV/0!` or `#VALORE!`, after the `#`. */
+const failedFormula = String.raw`(?:N/[AD]|DIV/0!|[A-Z]{3,8}[!?])(?![^\s,;|"])`;
+
+/** The source of a pattern for a `#` that starts a comment, rather than a spreadsheet's error. */
+export const HASH_COMMENT = `#(?!${failedFormula})`;
+
+/** What programs write where a number is missing. It must not pass for a title. */
+export const missingNumber = new RegExp(`^(?:#${failedFormula}|-?(?:nan|inf(?:inity)?|n/?[ad]|null|none)$)`, 'i');
+
+/** A line that starts with `#`, `//` or `--`. */
+export const commentLine = new RegExp(`^(?:${HASH_COMMENT}|//|--)`);
 
 /** A space stands for any run of blanks. */
 export type Separator = '\t' | ';' | ',' | '|' | ' ';
@@ -69,7 +83,7 @@ export function* rowsOf(text: string, separator = separatorOf(text)): Generator<
     const cells = raw.map((cell) => unquote(cell.trim()));
     while (cells.at(-1) === '') cells.pop();
     if (cells.length > 0) {
-      if (!first || !declaration.test(text.slice(start, end))) yield { line, cells };
+      if (!first || !declaration.test(text.slice(start, end))) yield { line, cells, ...(raw.length > cells.length && { padding: raw.length - cells.length }) };
       first = false;
     }
     start = end + 1;

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { projectFileSays } from '@shared/messages/project-file';
 import { inputError } from '@shared/problem';
@@ -13,7 +14,10 @@ function absolute(path: string, file: string): string {
   const portable = path.replaceAll('\\', '/');
   // On Windows, merely looking at such a path signs the user in to the computer that it names.
   if (portable.startsWith('//')) throw inputError(projectFileSays.networkPath({ path }), { file });
-  return resolve(dirname(file), portable);
+  // macOS writes an accent apart from its letter, and Git or a zip may join the two again in the file's name.
+  const spellings = [portable, portable.normalize('NFC'), portable.normalize('NFD')];
+  const paths = [...new Set(spellings)].map((spelling) => resolve(dirname(file), spelling));
+  return (paths.length > 1 && paths.find((each) => existsSync(each))) || paths[0];
 }
 
 export function parseProject(text: string, file: string): Project {

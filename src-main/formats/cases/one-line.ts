@@ -4,12 +4,15 @@ import { inputError, type Problem } from '@shared/problem';
 import { Column } from '../memory/column';
 import { note } from '../memory/image';
 import { readNumber } from '../memory/numbers';
+import { commentLine } from '../table';
 import { excerpt, linesOf } from '../text';
 import { generatedCases, numbersInCase, type CaseFile } from './case-file';
 
 /** `2 bytes \t\t RAM: `, with whatever a spreadsheet has made of its blanks. */
 const label = /^[\s,;"]{0,40}(?:(\d+)[\s,;"]{0,40}bytes?[\s,;"]{0,40})?ram[ \t]{0,8}:/i;
-const ignored = /^(?:#|\/\/|--)|^[\s,;"]*$/;
+/** A column of words after the numbers. */
+const remark = /[\t;,#][ "]{0,8}\p{L}{3}.*/u;
+const blank = /^[\s,;"]*$/;
 
 export function isOneLineForm(text: string): boolean {
   const head = text.trimStart().slice(0, 65_536).split('\n');
@@ -24,7 +27,7 @@ export function readOneLineForm(text: string, source: string): CaseFile {
   /** A short line is a cut if nothing follows it, and an error otherwise. */
   let short: { cut: Problem; error: Problem } | undefined;
   for (const { line, text: words } of linesOf(text)) {
-    if (ignored.test(words)) continue;
+    if (commentLine.test(words) || blank.test(words)) continue;
     if (short) throw inputError(short.error.text, short.error);
     const match = label.exec(words);
     const notCase = (): Problem =>
@@ -32,7 +35,7 @@ export function readOneLineForm(text: string, source: string): CaseFile {
     if (!match && whole === 0 && !/\d[\s,;]+\d+[\s,;]+\d+[\s,;]+\d/.test(words.slice(0, 400))) continue;
     if (!match && !/^"?\d{1,3}[\s,;"]*(?:b[ytes]*[\s,;"]*(?:r[am]*)?)?$/i.test(words))
       throw inputError(notCase().text, { line });
-    const values = match ? (words.slice(match[0].length).match(/[^\s,;"]+/g) ?? []) : [];
+    const values = match ? (words.slice(match[0].length).replace(remark, '').match(/[^\s,;"]+/g) ?? []) : [];
     if (!match || values.length === 0) {
       short = { cut: note(caseFileSays.cutOffEarly({ number: whole + 1 }), line), error: notCase() };
       continue;

@@ -14,7 +14,7 @@ import { isOneLineForm, readOneLineForm } from './one-line';
 function casesIn(bytes: Uint8Array, file: string): CaseFile {
   const source = basename(file);
   const text = imageText(bytes, file);
-  if (text === undefined) return imageCase(parseImage(bytes, { format: 'bin', capacity: RAM_SIZE }), source);
+  if (text === undefined) return imageCase(parseImage(bytes, { file, capacity: RAM_SIZE }), source);
   if (isOneLineForm(text)) return readOneLineForm(text, source);
   const format = markedFormat(text);
   if (format === 'vhdl') return readBench(text, source);

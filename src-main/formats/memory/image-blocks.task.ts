@@ -3,7 +3,7 @@ import { blocksOf } from '@shared/memory';
 import { RAM_SIZE } from '@shared/simulation';
 import { defineTask } from '../../system/task';
 import { tidyText } from '../text';
-import { parseImage, parseImageText, type ImageOptions } from './read';
+import { parseImage, parseImageText, plainBlanks, type ImageOptions } from './read';
 
 /** A file's bytes, or pasted text. */
 export function imageBlocks({
@@ -12,7 +12,7 @@ export function imageBlocks({
 }: ImageOptions & { content: Uint8Array | string }): ImageBlocks {
   const options = { ...given, capacity: RAM_SIZE };
   const image =
-    typeof content === 'string' ? parseImageText(tidyText(content), options) : parseImage(content, options);
+    typeof content === 'string' ? parseImageText(plainBlanks(tidyText(content)), options) : parseImage(content, options);
   const { format, addressed, inferredRadix, notes } = image;
   return { format, blocks: blocksOf(image), addressed, inferredRadix, notes };
 }

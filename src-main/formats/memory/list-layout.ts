@@ -3,7 +3,7 @@ import type { Radix } from '@shared/memory-formats';
 import { imageSays } from '@shared/messages/images';
 import { inputError, type Problem } from '@shared/problem';
 import { withoutComments } from '../scanner';
-import { columnName, columnsIn, rowsOf, separatorOf, type Row } from '../table';
+import { columnName, columnsIn, HASH_COMMENT, missingNumber, rowsOf, separatorOf, type Row } from '../table';
 import { excerpt } from '../text';
 import { Column } from './column';
 import { note } from './image';
@@ -25,7 +25,7 @@ export interface Layout {
   notes: Problem[];
 }
 
-const comments = /(?:\/\/|--|(?<!\w)#|(?<!\S)%).*|\/\*[^]*?\*\/|(?<open>\/\*)/g;
+const comments = new RegExp(String.raw`(?://|--|(?<!\w)${HASH_COMMENT}|(?<!\S)%).*|/\*[^]*?\*/|(?<open>/\*)`, 'g');
 /** What comes before a list in a program: `uint8_t ram[3] = {`, or `message = [`. */
 const declaration =
   /^[ \t]*[a-z_][\w \t:*<>,]{0,80}(?:\[\w*\][ \t]*)?[=:]\s{0,80}(?:[a-z_][\w.]*\()?(?=[[{])/im;
@@ -68,6 +68,7 @@ function isTitle({ cells }: Row): boolean {
     .join(' ')
     .split(/[\s,;]+/)
     .filter((word) => word !== '');
+  if (missingNumber.test(words[0] ?? '')) return false;
   const isProse = (word: string): boolean =>
     /^[a-f]{3,}$/i.test(word)
       ? !/^(.)\1+$/.test(word)
@@ -108,6 +109,21 @@ function readUnderHeader(header: Row, rows: Iterable<Row>, layout: Layout): void
     for (const word of wordsOf({ cells: cells.slice(first, spread ? undefined : first + 1), line })) {
       layout.values.add(word, line);
     }
+  }
+}
+
+const indentOf = ({ cells }: Row): number => cells.findIndex((cell) => cell !== '');
+
+/** An empty cell at either end of a row would move every value after it. */
+function* evenRows(rows: Iterable<Row>, notes: Problem[]): Generator<Row> {
+  let [before, told]: [Row | undefined, boolean] = [undefined, false];
+  for (const row of rows) {
+    if (before && indentOf(row) !== indentOf(before))
+      throw inputError(imageSays.emptyCell(), { line: (indentOf(row) > indentOf(before) ? row : before).line });
+    const missing = row.cells.length - (before?.cells.length ?? 0);
+    if (!told && missing > 0 && before?.padding === missing + (row.padding ?? 0))
+      told = notes.push(note(imageSays.shortRow(), before.line)) > 0;
+    yield (before = row);
   }
 }
 
@@ -171,14 +187,15 @@ export function layoutOf(source: string): Layout {
     readUnderHeader(header, data, layout);
     return layout;
   }
-  readPlainRows(data, layout);
+  layout.notes = titles.map(({ cells, line }) =>
+    note(imageSays.title({ words: excerpt(cells.join(' ')) }), line),
+  );
+  readPlainRows(table ? evenRows(data, layout.notes) : data, layout);
   layout.pairs &&= !bracketed;
   const last = titles.at(-1);
   const namesColumns =
     last && table && last.cells.length === first.cells.length && first.cells.filter(Boolean).length > 1;
   if (namesColumns && !last.cells.every((cell) => /\d$/.test(cell))) layout.strangeHeader = last.line;
-  layout.notes = titles.map(({ cells, line }) =>
-    note(imageSays.title({ words: excerpt(cells.join(' ')) }), line),
-  );
+  if (last?.cells.length === 1 && columnsIn(last, columns).address === 0) layout.strangeHeader = last.line;
   return layout;
 }

@@ -21,8 +21,8 @@ const spellings: [RegExp, Base][] = [
   [/^\d*'d(\w+)$/i, 10],
 ];
 
-/** As spreadsheets and NumPy write a whole number: 162.0, 162,00 or 1.62e+02. */
-const fractional = /^\+?\d+[.,]\d+(?:e[+-]?\d+)?$/i;
+/** As spreadsheets and NumPy write a whole number: 162.0, 162,00, 1.62e+02 or 2E+00. */
+const fractional = /^\+?\d+(?:[.,]\d+(?:e[+-]?\d+)?|e[+-]\d+)$/i;
 const thousands = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 export interface Numeral {

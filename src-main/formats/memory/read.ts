@@ -13,6 +13,7 @@ import { readLogisim } from './logisim';
 import { readMif } from './mif';
 import { readReadmem } from './readmem';
 import { hasExtensionOf, looksBinary, looksLikeNumbers, markedFormat } from './sniff';
+import { withoutTitle } from './title';
 import { readVhdl } from './vhdl';
 
 export interface ImageOptions extends Partial<ReadOptions> {
@@ -37,11 +38,14 @@ const readers: Record<TextFormat, (text: string, options: ReadOptions) => Memory
   vhdl: readVhdl,
 };
 
+/** A web page or a PDF gives no-break spaces. */
+export const plainBlanks = (text: string): string => text.replace(/[\u00a0\u2007\u202f]/g, ' ');
+
 /** The text of an image, or undefined for raw bytes. */
 export function imageText(bytes: Uint8Array, file?: string): string | undefined {
   const calledRaw = hasExtensionOf('bin', file);
   if (!calledRaw) refuseDocument(bytes, file);
-  const text = decodeText(bytes);
+  const text = plainBlanks(decodeText(bytes));
   const marked = markedFormat(text);
   // An "@" and a digit turn up in any few kilobytes of raw bytes.
   if (marked && (!looksBinary(text) || (marked !== 'readmemh' && marked !== 'vhdl'))) return text;
@@ -65,20 +69,20 @@ export function parseImageText(text: string, { file, format, ...given }: ImageOp
   const marked = markedFormat(text);
   const chosen = (format ?? marked ?? 'csv') as TextFormat;
   const read = !format && marked === 'readmemh' ? readReadmem : readers[chosen];
-  return finished(
-    inFile(file, () => read(text, options)),
-    file,
-  );
+  const body = ['csv', 'list', 'vhdl'].includes(chosen) ? { text, notes: [] } : withoutTitle(text);
+  const image = inFile(file, () => read(body.text, options));
+  return finished({ ...image, notes: [...body.notes, ...image.notes] }, file);
 }
 
 export function parseImage(bytes: Uint8Array, options: ImageOptions = {}): MemoryImage {
   const { file, format, capacity = limits.image.bytes } = options;
-  const text = format === 'bin' ? undefined : format ? decodeText(bytes) : imageText(bytes, file);
+  const text = format === 'bin' ? undefined : format ? plainBlanks(decodeText(bytes)) : imageText(bytes, file);
   if (text !== undefined) return parseImageText(text, options);
   if (bytes.length > capacity)
     throw inputError(imageSays.outside({ address: bytes.length - 1, size: capacity }), { file });
+  const notes = format || hasExtensionOf('bin', file) ? [] : [note(imageSays.takenAsRaw())];
   return finished(
-    { ...denseMemory(Uint8Array.from(bytes)), format: 'bin', addressed: false, notes: [] },
+    { ...denseMemory(Uint8Array.from(bytes)), format: 'bin', addressed: false, notes },
     file,
   );
 }

@@ -42,9 +42,16 @@ export function looksLikeNumbers(text: string): boolean {
   return numeric >= 0.8 * head.length && /\w[\s,;]+\w/.test(head) && /\d/.test(head);
 }
 
-/** No text has control characters, and none that is about numbers is mostly outside ASCII. */
+/** Lines of plain characters, among which an export has left a NUL or the like. */
+function hasOnlyStrays(text: string): boolean {
+  const head = text.slice(0, HEAD);
+  const others = head.replace(/[ -~\s]+/g, '').length;
+  return others <= head.length / 10 && head.split('\n', 3).length === 3 && !/[^\P{Cc}\s]{3}/u.test(text);
+}
+
+/** Hardly any text has control characters, and none that is about numbers is mostly outside ASCII. */
 export function looksBinary(text: string): boolean {
-  if (/[^\P{Cc}\s]/u.test(text)) return !looksLikeNumbers(text);
+  if (/[^\P{Cc}\s]/u.test(text)) return !looksLikeNumbers(text) && !hasOnlyStrays(text);
   const head = text.slice(0, 4096);
   return (head.match(/[^\0-\x7f\s]/g)?.length ?? 0) > head.length / 3 && !/^\s*\w+\s*$/m.test(head);
 }

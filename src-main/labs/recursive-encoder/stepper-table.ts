@@ -5,7 +5,7 @@ import { recursiveSays as say } from '@shared/messages/recursive-encoder';
 import { inputError, type Problem } from '@shared/problem';
 import { inFile } from '../../formats/files';
 import { limits } from '../../formats/limits';
-import { columnsIn, rowsOf, type Row } from '../../formats/table';
+import { columnsIn, commentLine, rowsOf, type Row } from '../../formats/table';
 import { excerpt, readTextFile } from '../../formats/text';
 
 export interface StepperTable {
@@ -28,8 +28,9 @@ const [NUMBER, FIRST_RESULT] = [0, 2];
 /** Where each of the stepper's columns is in the file, if it is there. */
 type Columns = (number | undefined)[];
 
-/** A whole number without the marks that a spreadsheet adds: `'01`, `="01"`, `1.0` or `1,000,000`. */
+/** A whole number without the marks that a spreadsheet adds: `'01`, `="01"`, `1.0`, `1,000,000` or `1E+00`. */
 function digitsIn(cell: string): string | undefined {
+  if (/^\d([.,]\d+)?e\+\d+$/i.test(cell)) return String(Number(cell.replace(',', '.')));
   const bare = cell.replace(/^'|^="(.*)"$/, '$1').replace(/[.,]0{1,2}$/, '');
   return /^(\d+|\d{1,3}([.,'’\s]\d{3})+)$/.test(bare) ? bare.replace(/\D/g, '') : undefined;
 }
@@ -54,7 +55,7 @@ function* dataRows(text: string): Generator<{ line: number; cells: (string | und
     // Tables that were joined repeat their header.
     const header = /^\d/.test(row.cells[0]) ? undefined : headerIn(row);
     columns = header ?? columns ?? (isBareRow(row) ? [...STEPPER_COLUMNS.keys()] : undefined);
-    if (header || !columns || /^(#|\/\/|--)/.test(row.cells[0])) continue;
+    if (header || !columns || commentLine.test(row.cells[0])) continue;
     const cells = columns.map((column) => (column === undefined ? undefined : (row.cells[column] ?? '')));
     const short = columns.some((column) => column !== undefined && column >= row.cells.length);
     yield { line: row.line, cells, short };
