@@ -13,6 +13,10 @@ export const designSays = catalogue({
     en: 'The folder holds more than {limit} entries, the limit for a search. Name the folder of the design itself.',
     it: 'La cartella contiene più di {limit} elementi, il limite per una ricerca. Indica la cartella del progetto.',
   },
+  tooManyNamesakes: {
+    en: 'More than {limit} design units are called {name}, the limit for a search. Name the folder of the design itself.',
+    it: 'Più di {limit} unità si chiamano {name}, il limite per una ricerca. Indica la cartella del progetto.',
+  },
   link: {
     en: 'This is a link, and a search follows none. Name it to have it checked.',
     it: 'È un collegamento, e la ricerca non ne segue. Indicalo esplicitamente per verificarlo.',

@@ -49,7 +49,7 @@ export function separatorOf(text: string): Separator {
   return most > 0 && most >= spaced ? separators[counts.indexOf(most)] : ' ';
 }
 
-const unquote = (cell: string): string => /^"([^"]*)"$/.exec(cell)?.[1].trim() ?? cell;
+const unquote = (cell: string): string => cell[0] !== '"' ? cell : (/^"([^"]*)"$/.exec(cell)?.[1].trim() ?? cell);
 
 /** Undefined while a quoted cell is still open. */
 function cellsOf(record: string, separator: Separator): string[] | undefined {

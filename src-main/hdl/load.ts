@@ -15,9 +15,11 @@ export interface LoadOptions {
   fit(ports: Port[]): number;
 }
 
+const MOST_LISTED = 30;
+
 function best(candidates: Candidate[], score: (candidate: Candidate) => number): Candidate[] {
   const scores = candidates.map(score);
-  const highest = Math.max(...scores);
+  const highest = scores.reduce((a, b) => Math.max(a, b), -Infinity);
   return candidates.filter((_, index) => scores[index] === highest);
 }
 
@@ -33,18 +35,19 @@ function chooseTop(all: Candidate[], { top, fit }: LoadOptions): Candidate {
   left = best(left, ({ ports }) => Number(fit(ports) >= 0.5));
   left = best(left, ({ standing }) => Math.min(standing, 1));
   left = best(left, ({ ports }) => fit(ports));
-  left = best(left, (inner) =>
-    Number(!left.some(({ contains }) => contains.includes(inner.top.toLowerCase()))),
-  );
+  const inner = new Set(left.flatMap(({ contains }) => contains));
+  left = best(left, (one) => Number(!inner.has(one.top.toLowerCase())));
   left = best(left, ({ standing }) => standing);
   // Where nothing fits, a part that is missing from the top level is no rival to it.
   left = best(left, ({ ports, contains }) => (fit(ports) === 0 ? contains.length : 0));
-  left = left.filter((one) => left.find((other) => other.fingerprint === one.fingerprint) === one);
+  const seen = new Set<string>();
+  left = left.filter(({ fingerprint }) => !seen.has(fingerprint) && seen.add(fingerprint));
   if (left.length === 1) return left[0];
+  const more = left.splice(MOST_LISTED).length > 0 ? '\n  …' : '';
   throw new BancoError({
     kind: 'input',
     text: designSays.severalTops({
-      list: left.map((one) => `\n  ${one.top}  ${one.file}:${one.line}`).join(''),
+      list: left.map((one) => `\n  ${one.top}  ${one.file}:${one.line}`).join('') + more,
     }),
     candidates: left.map((one) => ({ top: one.top, file: one.file })),
   });

@@ -1,4 +1,4 @@
-import { findNodeAtLocation, parseTree, visit } from 'jsonc-parser';
+import { visit } from 'jsonc-parser';
 import { projectFileSays } from '@shared/messages/project-file';
 import type { Text } from '@shared/messages/text';
 import { inputError } from '@shared/problem';
@@ -55,12 +55,15 @@ export function parseJson(text: string, file: string): unknown {
 
 /** The line of a value, or of the nearest thing around it when it is absent. */
 export function lineOf(text: string, path: JsonPath): number {
-  const tree = parseTree(text);
-  for (let length = path.length; tree && length > 0; length--) {
-    const node = findNodeAtLocation(tree, path.slice(0, length) as (string | number)[]);
-    if (node) return lineAt(text, node.offset);
-  }
-  return 1;
+  let found = { depth: 0, line: 1 };
+  // The text is walked through, since its tree takes a hundred times its size.
+  const onValue = (_offset: number, _length: number, line: number, _column: number, here: () => JsonPath): void => {
+    const at = here();
+    if (at.length > found.depth && at.every((key, index) => key === path[index]))
+      found = { depth: at.length, line: line + 1 };
+  };
+  visit(text, { onObjectBegin: onValue, onArrayBegin: onValue, onLiteralValue: (_, ...place) => onValue(...place) });
+  return found.line;
 }
 
 /** Indented JSON in which lists of numbers run 16 to a line, so that a changed byte is one changed line. */

@@ -10,6 +10,12 @@ import type { JsonPath } from './json';
 
 type Locate = (path: JsonPath) => { file?: string; line?: number };
 
+/** Gathering every issue of a list of a million wrong values takes gigabytes. */
+const firstIssueIn = (locale: typeof en): z.core.ParseContextInternal<z.core.$ZodIssue> => ({
+  error: locale().localeError,
+  abortEarly: true,
+});
+
 /** The first key of the document that parsing dropped. Left unsaid, a misspelt setting would be silently ignored. */
 function droppedKey(given: unknown, kept: unknown): JsonPath | undefined {
   if (given === kept || typeof given !== 'object' || typeof kept !== 'object' || !given || !kept)
@@ -28,10 +34,10 @@ export function validateProject(document: unknown, locate: Locate = () => ({})):
     throw inputError(words, locate(path));
   };
   const parse = <Value>(schema: z.ZodType<Value>, value: unknown, at: JsonPath): Value => {
-    const result = schema.safeParse(value, { error: en().localeError });
+    const result = schema.safeParse(value, firstIssueIn(en));
     if (!result.success) {
       const [issue] = result.error.issues;
-      const italian = schema.safeParse(value, { error: it().localeError }).error?.issues[0] ?? issue;
+      const italian = schema.safeParse(value, firstIssueIn(it)).error?.issues[0] ?? issue;
       const path = [...at, ...issue.path];
       const reason = { en: issue.message, it: italian.message };
       return refuse(projectFileSays.invalid({ key: z.core.toDotPath(path), reason }), path);

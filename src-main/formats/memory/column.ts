@@ -8,14 +8,18 @@ import { needNumeral, readByte, valueOf, type Numeral } from './numbers';
 export class Column {
   length = 0;
   private readonly ids = new Map<string, number>();
-  private readonly spellings: { word: string; line: number; numeral: Numeral }[] = [];
+  private readonly spellings: string[] = [];
+  /** The index at which each spelling first comes. */
+  private readonly firsts: number[] = [];
   /** Pairs of spelling and line. */
   private entries = new Uint32Array(256);
 
   add(word: string, line: number): void {
     let id = this.ids.get(word);
     if (id === undefined) {
-      id = this.spellings.push({ word, line, numeral: needNumeral(word, line) }) - 1;
+      needNumeral(word, line);
+      id = this.spellings.push(word) - 1;
+      this.firsts.push(this.length);
       this.ids.set(word, id);
     }
     if (2 * this.length === this.entries.length) {
@@ -36,7 +40,7 @@ export class Column {
   }
 
   wordAt(index: number): string {
-    return this.spellings[this.entries[2 * index]].word;
+    return this.spellings[this.entries[2 * index]];
   }
 
   /** Every second number, from the first or from the second. */
@@ -49,17 +53,26 @@ export class Column {
 
   /** The distinct numbers that do not carry their radix. */
   bare(): string[] {
-    return this.spellings.filter(({ numeral }) => !numeral.base).map(({ numeral }) => numeral.digits);
+    const bare: string[] = [];
+    for (let id = 0; id < this.spellings.length; id++) {
+      const { base, digits } = this.numeral(id);
+      if (!base) bare.push(digits);
+    }
+    return bare;
   }
 
   /** NaN where a number is not of that radix. */
   numbers(radix: Radix): Float64Array {
-    const values = this.spellings.map(({ numeral }) => valueOf(numeral, radix));
+    const values = this.spellings.map((_, id) => valueOf(this.numeral(id), radix));
     return new Float64Array(this.length).map((_, index) => values[this.entries[2 * index]]);
   }
 
   bytes(radix: Radix): Uint8Array {
-    const values = this.spellings.map(({ word, line }) => readByte(word, radix, line));
+    const values = this.spellings.map((word, id) => readByte(word, radix, this.lineAt(this.firsts[id])));
     return new Uint8Array(this.length).map((_, index) => values[this.entries[2 * index]]);
+  }
+
+  private numeral(id: number): Numeral {
+    return needNumeral(this.spellings[id], this.lineAt(this.firsts[id]));
   }
 }

@@ -32,6 +32,8 @@ const declaration =
 /** `0010: A2 4B`, or `1000 -> 209`. */
 const addressLabel = /^([^\s:=]+?)\s*(?::|=>?|->)\s*/;
 const MOST_TITLE_ROWS = 50;
+/** A longer row is a list on one line, and neither a title nor a header. */
+const MOST_COLUMNS = 2000;
 
 const radixWord = '(?:hex|hexadecimal|esadecimale|dec|decimal|decimale|bin|binary|binario)';
 const named = (names: string): RegExp =>
@@ -57,6 +59,7 @@ function wordsIn(cell: string): string[] {
 
 function wordsOf({ cells, line }: Row): string[] {
   if (cells.length === 1) return wordsIn(cells[0]);
+  if (cells.every((cell) => /^[^\s,;]+$/.test(cell))) return cells;
   const filled = cells.slice(cells.findIndex((cell) => cell !== ''));
   if (filled.includes('')) throw inputError(imageSays.emptyCell(), { line });
   return filled.flatMap(wordsIn);
@@ -68,7 +71,6 @@ function isTitle({ cells }: Row): boolean {
     .join(' ')
     .split(/[\s,;]+/)
     .filter((word) => word !== '');
-  if (missingNumber.test(words[0] ?? '')) return false;
   const isProse = (word: string): boolean =>
     /^[a-f]{3,}$/i.test(word)
       ? !/^(.)\1+$/.test(word)
@@ -150,6 +152,7 @@ function readTop(rows: Iterator<Row>): { titles: Row[]; header?: Row; first?: Ro
   let header: Row | undefined;
   for (let next = rows.next(); !next.done; next = rows.next()) {
     const row = next.value;
+    if (row.cells.length > MOST_COLUMNS || missingNumber.test(row.cells[0])) return { titles, header, first: row };
     const found = columnsIn(row, columns);
     const hasValues = (found.value ?? found.bytes) !== undefined;
     // "Data: 21/12" is a title in Italian, so a header has no numbers, unless it is a grid's.

@@ -35,6 +35,7 @@ export interface Numeral {
 /** Undefined for a word that is no number in any radix. */
 export function numeralIn(word: string): Numeral | undefined {
   if (word.length > 80) return undefined;
+  if (digitsOf[10].test(word)) return { digits: word, negative: false };
   const negative = word[0] === '-' || word[0] === '−';
   const unsigned = negative || word[0] === '+' ? word.slice(1) : word;
   for (const [pattern, base] of spellings) {

@@ -1,13 +1,13 @@
 import { designSays } from '@shared/messages/designs';
 import { designError, inputError } from '@shared/problem';
+import { limits } from '../../formats/limits';
 import type { Candidate } from '../design';
 import type { FoundFile } from '../search';
 import { Standing } from '../standing';
-import { fingerprint, groupBy, nearest, neededBy, sourcesOf, unitsOf } from './gather';
-import type { Needed, PlacedUnit } from './gather';
+import { groupBy, nearest, neededBy, sourcesOf, type Needed } from './gather';
+import { fingerprint, unitsOf, type PlacedUnit } from './placed-units';
 import { checkSafety } from './safety';
 import { tokenize } from './tokens';
-import { readUnits } from './units';
 
 interface Units {
   byName: Map<string, PlacedUnit[]>;
@@ -77,6 +77,12 @@ export function vhdlCandidates(files: FoundFile[]): Candidate[] {
   const byFile = new Map(files.map((file) => [file, unitsOf(file)]));
   const all = [...byFile.values()].flat();
   const byName = groupBy(all, ({ name }) => name);
+  const most = limits.folder.namesakes;
+  const crowded = [...byName.values()].find(({ length }) => length > most)?.[most];
+  if (crowded) {
+    const { spelling: name, file, line } = crowded;
+    throw inputError(designSays.tooManyNamesakes({ name, limit: most }), { file: file.path, line });
+  }
   return all
     .filter(({ kind, bench }) => kind === 'entity' && !bench)
     .map((entity) => orBroken(candidateOf(entity, { byName, byFile }), byName.get(entity.name) ?? []));
@@ -84,6 +90,6 @@ export function vhdlCandidates(files: FoundFile[]): Candidate[] {
 
 /** Why these files hold no candidate. */
 export function noVhdlDesign(files: FoundFile[]): Error {
-  const broken = files.find(({ text }) => readUnits(text).every(({ kind }) => kind === 'architecture'));
+  const broken = files.find((file) => unitsOf(file).every(({ kind }) => kind === 'architecture'));
   return broken ? noEntityIn(broken) : inputError(designSays.onlyBenches(), { file: files[0].path });
 }

@@ -1,16 +1,11 @@
 // From all the units in a folder to just those that one top level needs.
-import { createHash } from 'node:crypto';
 import { dirname, sep } from 'node:path';
 import type { SourceFile } from '../design';
 import type { FoundFile } from '../search';
 import { Standing } from '../standing';
 import { cleanSource } from './clean';
-import { applyEdits, follows } from './tokens';
-import { readUnits, type Unit } from './units';
-
-export interface PlacedUnit extends Unit {
-  file: FoundFile;
-}
+import { fingerprint, type PlacedUnit } from './placed-units';
+import { applyEdits } from './tokens';
 
 export interface Needed {
   /** Each after those that it uses. */
@@ -28,20 +23,6 @@ export function groupBy<Key, Item>(items: readonly Item[], keyOf: (item: Item) =
   return groups;
 }
 
-/** A file with nothing but benches gives none: generated ones run to megabytes. */
-export function unitsOf(file: FoundFile): PlacedUnit[] {
-  const units = readUnits(file.text);
-  const benches = new Set(units.filter(({ bench }) => bench).map(({ name }) => name));
-  return units.every(({ name }) => benches.has(name)) ? [] : units.map((unit) => ({ ...unit, file }));
-}
-
-/** Equal for copies that differ only in comments, layout and letter case. */
-export function fingerprint(units: PlacedUnit[]): string {
-  const hash = createHash('sha256');
-  for (const { tokens } of units) hash.update(tokens.map(({ text }) => text).join(' '));
-  return hash.digest('hex');
-}
-
 /** A project file speaks only for its own design, and an old copy may well mean the old copies beside it. */
 function kinship(from: FoundFile, file: FoundFile): number {
   if (file.standing === Standing.named) return 3;
@@ -49,32 +30,22 @@ function kinship(from: FoundFile, file: FoundFile): number {
   return Number(file.standing > Standing.stale || from.standing === Standing.stale);
 }
 
-/** How likely `file` is the one that `from` means: itself, else current, close by and with a similar path. */
+/** How likely `file` is the one that `from` means: current, close by and with a similar path. */
 function nearness(from: FoundFile, file: FoundFile): number {
-  if (file === from) return Infinity;
   const [here, there] = [from, file].map(({ path }) => dirname(path).split(sep));
   const parting = here.findIndex((part, index) => part !== there[index]);
   const shared = parting < 0 ? here.length : parting;
   return kinship(from, file) * 1e6 + shared * 1e3 - there.length + file.standing / 10;
 }
 
-/** The units in each of the files that are nearest to `from`. */
+/** The units in each of the files that are nearest to `from`, which is itself the nearest. */
 export function nearest(units: PlacedUnit[], from: FoundFile): PlacedUnit[][] {
+  const own = units.filter(({ file }) => file === from);
+  if (own.length > 0) return [own];
   const byFile = [...groupBy(units, ({ file }) => file)];
   const scores = byFile.map(([file]) => nearness(from, file));
   const best = scores.reduce((a, b) => Math.max(a, b), -Infinity);
   return byFile.filter((_, index) => scores[index] === best).map(([, group]) => group);
-}
-
-/** `rtl` in `architecture rtl of adder is`. */
-const ownName = ({ tokens, opening }: PlacedUnit): string => tokens[opening - 4].text;
-
-/** The architectures that a unit asks for by name, as in `entity work.adder(rtl)`. */
-function* architecturesNamedIn({ tokens }: PlacedUnit): Generator<[entity: string, name: string]> {
-  for (let index = 0; index < tokens.length; index++) {
-    if (tokens[index].text === 'entity' && follows(tokens, index + 1, '*', '.', '*', '(', '*', ')'))
-      yield [tokens[index + 3].text, tokens[index + 5].text];
-  }
 }
 
 /** Everything that `top` needs, out of the units of each name. */
@@ -97,14 +68,13 @@ export function neededBy(top: PlacedUnit, byName: Map<string, PlacedUnit[]>): Ne
   const visit = (unit: PlacedUnit): void => {
     if (seen.has(unit)) return;
     seen.add(unit);
-    const ofKind = (name: string, ...kinds: Unit['kind'][]): PlacedUnit[] =>
+    const ofKind = (name: string, ...kinds: PlacedUnit['kind'][]): PlacedUnit[] =>
       find(unit, name, ({ kind }) => kinds.includes(kind));
-    const named = [...architecturesNamedIn(unit)];
-    for (const [entity] of named) chosen.add(entity);
+    for (const [entity] of unit.architectures) chosen.add(entity);
 
     for (const name of unit.uses) ofKind(name, 'entity', 'package', 'configuration').forEach(visit);
-    for (const [entity, name] of named)
-      find(unit, entity, (other) => other.kind === 'architecture' && ownName(other) === name).forEach(visit);
+    for (const [entity, name] of unit.architectures)
+      find(unit, entity, (other) => other.kind === 'architecture' && other.label === name).forEach(visit);
     needed.units.push(unit);
     if (unit.kind === 'entity') {
       const own = ({ kind, file }: PlacedUnit): boolean =>
@@ -139,11 +109,7 @@ export function sourcesOf(needed: PlacedUnit[], unitsIn: Map<FoundFile, PlacedUn
   const [names, kept] = [new Set(byName.keys()), new Set(needed)];
   return [...files].map((file) => {
     const unused = unitsIn.get(file)?.filter((unit) => !kept.has(unit)) ?? [];
-    const edits = unused.map(({ tokens }) => ({
-      start: tokens[0].start,
-      end: tokens[tokens.length - 1].end,
-      text: '',
-    }));
+    const edits = unused.map(({ start, end }) => ({ start, end, text: '' }));
     return { path: file.path, sha256: file.sha256, text: cleanSource(applyEdits(file.text, edits), names) };
   });
 }

@@ -35,12 +35,11 @@ export const standardLibraries = ['ieee', 'std'];
 /** Every library named in the file, other than the standard ones. */
 export function ownLibraries(tokens: Token[]): Set<string> {
   const libraries = new Set(['work']);
-  tokens.forEach(({ text }, index) => {
-    if (text !== 'library') return;
-    for (const name of tokens.slice(index + 1, seek(tokens, index, ';'))) {
-      if (name.kind === 'word' && !standardLibraries.includes(name.text)) libraries.add(name.text);
-    }
-  });
+  let inClause = false;
+  for (const { kind, text } of tokens) {
+    if (text === 'library' || text === ';') inClause = text === 'library';
+    else if (inClause && kind === 'word' && !standardLibraries.includes(text)) libraries.add(text);
+  }
   return libraries;
 }
 
