@@ -50,16 +50,22 @@ function bench(runs: number): string {
   const each = (line: (run: number, plain: number[]) => string): string =>
     times(runs, (run) => line(run, bytes(255, run))).join('\n');
   const byte = (value: number): string => `std_logic_vector(to_unsigned(${value}, 8))`;
-  const aggregate = (plain: number[]): string => [255, ...plain].map((value, at) => `${at} => ${byte(value)}`).join(',\n');
+  const aggregate = (plain: number[]): string =>
+    [255, ...plain].map((value, at) => `${at} => ${byte(value)}`).join(',\n');
   const asserts = (run: number, plain: number[]): string =>
-    encodeMessage(plain).map((value, at) => `assert RAM${run}(${1000 + at}) = ${byte(value)} report "wrong";`).join('\n');
+    encodeMessage(plain)
+      .map((value, at) => `assert RAM${run}(${1000 + at}) = ${byte(value)} report "wrong";`)
+      .join('\n');
   return `${each((run, plain) => `signal RAM${run} : ram_type := (${aggregate(plain)});`)}\nbegin\n${each(asserts)}`;
 }
 
 function design(folder: string, files: number): string {
   const unit = (name: string, statements: string[]): string =>
     `entity ${name} is port (a : in bit; b : out bit); end;\narchitecture rtl of ${name} is begin\n${statements.join('\n')}\nend;`;
-  const logic = times(200, (index) => `  s${index} <= a and not s${index + 1} when a = '1' else '0'; -- a gate`);
+  const logic = times(
+    200,
+    (index) => `  s${index} <= a and not s${index + 1} when a = '1' else '0'; -- a gate`,
+  );
   const parts = times(files - 1, (index) => `part${index}`);
   for (const name of parts) writeFileSync(join(folder, `${name}.vhd`), unit(name, logic));
   const instances = parts.map((name) => `  u_${name} : entity work.${name} port map (a, open);`);
@@ -84,7 +90,9 @@ export const kinds: Kind[] = [
     name: 'Its one-line form',
     usual: 1000,
     write: oneFile((count) =>
-      times(count, message).map((plain) => `${plain.length} bytes \t\t RAM: ${numbers(plain).join(' ')}\n`).join(''),
+      times(count, message)
+        .map((plain) => `${plain.length} bytes \t\t RAM: ${numbers(plain).join(' ')}\n`)
+        .join(''),
     ),
     read: async (path) => (await readCases(path)).cases.length,
   },
@@ -97,13 +105,24 @@ export const kinds: Kind[] = [
   {
     name: 'A command file of 10,000 frames',
     usual: 10_000,
-    write: oneFile((count) => writeCommands(times(count, (index) => ({ command: 32, address: 0, data: index & 0xffff })))),
+    write: oneFile((count) =>
+      writeCommands(times(count, (index) => ({ command: 32, address: 0, data: index & 0xffff }))),
+    ),
     read: async (path) => (await readCommands(path)).length,
   },
   {
     name: 'A stepper table of 10,000 rows',
     usual: 10_000,
-    write: oneFile((count) => stepperCsv([bytes(count).map((value) => value & 1).join('')], LAB_TAPS)),
+    write: oneFile((count) =>
+      stepperCsv(
+        [
+          bytes(count)
+            .map((value) => value & 1)
+            .join(''),
+        ],
+        LAB_TAPS,
+      ),
+    ),
     read: async (path) => (await readStepperTable(path, LAB_TAPS)).runs[0].length,
   },
   {

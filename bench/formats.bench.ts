@@ -45,7 +45,8 @@ export const run: Benchmark = async function* () {
     for (const [index, { name }] of kinds.entries()) {
       const [usual, large] = [await costOf(index, 1, scratch), await costOf(index, SCALE, scratch)];
       const [time, memory] = [large.seconds / usual.seconds, large.megabytes / usual.megabytes];
-      const shown = ({ seconds, megabytes }: Cost): string => `${seconds.toFixed(2)} s and ${Math.round(megabytes)} MB`;
+      const shown = ({ seconds, megabytes }: Cost): string =>
+        `${seconds.toFixed(2)} s and ${Math.round(megabytes)} MB`;
       yield {
         name: `${name}, times ${SCALE}`,
         value: Math.max(time, memory),

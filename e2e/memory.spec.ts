@@ -1,6 +1,6 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, test } from './fixtures';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, root, test } from './fixtures';
 
 const example = { name: 'example', runs: [{ ram: [{ address: 0, bytes: [2, 162, 75] }] }] };
 
@@ -73,6 +73,8 @@ test('typing, with the expected and actual bytes following, and undo', async ({ 
     const [, clock] = /written at clock (\d+)/.exec(await status.innerText());
     await expect(panel).toContainText(`Actual, after clock ${clock}`);
     await expect(panel).toContainText('3 of 6 written');
+    await expect(status).toContainText('codes the bits 1010 of address 2, which follow 00');
+    await expect(panel.locator('.reading')).toHaveAttribute('data-address', '2');
     await banco.screenshot('memory');
     await panel.getByRole('slider').press('ArrowLeft');
     await holds('actual', 1000, [57, 176, 0]);
@@ -98,6 +100,7 @@ test('paste, copy, find, go to and fill, by keyboard', async ({ launch }) => {
     await keys.type(`${address}\n`);
   };
 
+  await holds('loaded', 0, [2]);
   await goTo(0);
   await paste('[6, 163, 47, 4,\r\n 64, 67, 13]');
   await holds('expected', 1000, [209, 206, 189, 37, 176, 55]);
@@ -175,7 +178,7 @@ test('import, export, runs and junk', async ({ launch, folder }) => {
 
   await panel.getByRole('combobox', { name: 'Run' }).selectOption({ label: '1 of 2' });
   await holds('actual', 1000, [209, 205, 247, 210]);
-  await panel.getByRole('button', { name: 'coded 1000–1003' }).click();
+  await panel.getByRole('button', { name: 'coded at 1000–1003' }).click();
   await button('Export…').click();
   await page.getByRole('combobox', { name: 'Format' }).selectOption({ label: 'CSV table (.csv)' });
   await page.getByRole('combobox', { name: 'Contents' }).selectOption({ index: 2 });
@@ -208,4 +211,47 @@ test('import, export, runs and junk', async ({ launch, folder }) => {
       },
       { name: 'one.mem', runs: [{ ram: [{ address: 0, bytes: [1, 206] }] }] },
     ]);
+});
+
+test('a Vivado folder with two designs, a list of cases, and the wrong byte on Show', async ({
+  launch,
+  folder,
+}) => {
+  const file = (name, content) => {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+    return join(folder, name);
+  };
+  const source = (name) => readFileSync(join(root, 'examples', 'memory-encoder', `${name}.vhd`));
+  file('prova è/first/src/encoder.vhd', source('plain'));
+  file('prova è/second/src/encoder.vhd', source('faults/history-cleared-per-byte'));
+  file('prova è/p.sim/encoder.vhd', source('pipelined'));
+  const { banco, page, panel, cell, status, button } = await openMemory(launch, {
+    design: { paths: ['prova è'] },
+    cases: [],
+    settings: { suite: 'none', engines: ['ghdl'] },
+  });
+  await expect(page.getByRole('button', { name: /^project_reti_logiche \(/ })).toHaveCount(2);
+  await banco.screenshot('memory-two-designs');
+  await button('project_reti_logiche (second/src/encoder.vhd)').click();
+
+  // The second case expects a wrong byte, and the third is cut off.
+  await banco.willChoose(
+    file('ram_content.txt', [2, 162, 75, 209, 205, 247, 210, 1, 206, 235, 9, 3, 112].join('\r\n')),
+  );
+  await button('Import…').click();
+  await button('Import as a list of cases').click();
+  await expect(page.getByText(/The file is wrong: for ram_content.txt #2 it expects 9/)).toBeVisible();
+  await expect(page.getByText(/The file stops in the middle of case 3/)).toBeVisible();
+  await banco.screenshot('memory-imported');
+  for (const words of ['The file is wrong', 'The file stops'])
+    await page.getByRole('status').filter({ hasText: words }).getByRole('button').click();
+
+  await banco.check();
+  await expect(banco.verdict).toContainText('1 of 2');
+  await page.getByRole('button', { name: /^Show/ }).first().click();
+  await expect(cell('actual', 1002)).toHaveClass(/marked/);
+  await expect(panel.locator('[aria-invalid=true]')).toHaveAttribute('data-address', '1002');
+  await expect(status).toContainText(/expected \d+ = 0x.*written at clock/);
+  await banco.screenshot('memory-wrong-byte');
 });

@@ -148,6 +148,12 @@ export const memorySays = catalogue({
   length: { en: 'length', it: 'lunghezza' },
   message: { en: 'message', it: 'messaggio' },
   coded: { en: 'coded', it: 'codifica' },
+  asCases: { en: 'Import as a list of cases', it: 'Importa come elenco di casi' },
+  lies: { en: 'at {addresses}', it: 'in {addresses}' },
+  codes: {
+    en: 'codes the bits {bits} of address {address}, which follow {before}',
+    it: "codifica i bit {bits} dell'indirizzo {address}, preceduti da {before}",
+  },
   none: { en: 'empty', it: 'nessun byte' },
   at: { en: 'Address {address} (0x{hex})', it: 'Indirizzo {address} (0x{hex})' },
   selected: {

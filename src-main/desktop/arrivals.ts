@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { Arrival } from '@shared/channels/files';
 import { emit } from './events';
 import { grantChosen } from './grants';
@@ -14,7 +15,9 @@ function isFolder(path: string): boolean {
 }
 
 /** Takes files that the user dropped, double-clicked or named on the command line. */
-export function receive(paths: string[]): void {
+export function receive(given: string[]): void {
+  // A Vivado or Quartus project file stands for its folder.
+  const paths = given.map((path) => (/\.(?:xpr|qpf|qsf)$/i.test(path) ? dirname(path) : path));
   grantChosen(paths);
   const arrivals = paths.map((path) => ({ path, folder: isFolder(path) }));
   if (waiting) waiting.push(...arrivals);

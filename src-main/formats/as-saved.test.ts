@@ -21,15 +21,23 @@ const message = [2, 162, 75];
 const frame = '00100000000000000001001000000110';
 const image = (bytes) => [...parseImage(Buffer.from(bytes), { file: 'a.txt' }).bytes];
 const said = (bytes) => assumptionsIn(parseImage(Buffer.from(bytes))).map(({ text }) => text.en);
-const rams = (bytes) => parseRamCases(Buffer.from(bytes), 'a.txt').cases.map(({ runs }) => runs[0].ram[0].bytes);
+const rams = (bytes) =>
+  parseRamCases(Buffer.from(bytes), 'a.txt').cases.map(({ runs }) => runs[0].ram[0].bytes);
 const words = (bytes) => parseCommands(decodeText(Buffer.from(bytes))).map(({ data }) => data);
 const bits = (bytes) => parseStepperTable(decodeText(Buffer.from(bytes)), LAB_TAPS).runs;
 const written = (format) => writeImage(memoryOf([{ address: 0, bytes: message }]), format).toString();
 
 const readers = [
-  ...imageFormats.filter((format) => format !== 'bin').map((format) => [format, written(format), image, message]),
+  ...imageFormats
+    .filter((format) => format !== 'bin')
+    .map((format) => [format, written(format), image, message]),
   ["the generator's list", '2\n162\n75\n209\n205\n247\n210\n0\n', rams, [message, [0]]],
-  ['its one-line form', '2 bytes \t\t RAM: 2 162 75 209 205 247 210\n0 bytes \t\t RAM: 0\n', rams, [message, [0]]],
+  [
+    'its one-line form',
+    '2 bytes \t\t RAM: 2 162 75 209 205 247 210\n0 bytes \t\t RAM: 0\n',
+    rams,
+    [message, [0]],
+  ],
   ['a command file', `${frame}\n${frame}\n`, words, [0x1206, 0x1206]],
   ["the stepper's table", stepperCsv(['1011'], LAB_TAPS).replaceAll('\r', ''), bits, ['1011']],
 ];
@@ -70,16 +78,22 @@ describe('a spreadsheet', () => {
 
   it('may have a column of remarks', () => {
     expect(words(`frame,Remarks\n${frame},first word\n${frame};"ok, 2nd"`)).toEqual([0x1206, 0x1206]);
-    expect(rams('1 bytes\t\tRAM: 1 206 235 230\tchecked 2 times\n0 bytes\t\tRAM: 0\t\n')).toEqual([[1, 206], [0]]);
+    expect(rams('1 bytes\t\tRAM: 1 206 235 230\tchecked 2 times\n0 bytes\t\tRAM: 0\t\n')).toEqual([
+      [1, 206],
+      [0],
+    ]);
   });
 
-  it.each(['#N/A', '#DIV/0!', '#VALORE!', 'NaN', 'inf', 'n/a'])('has %s taken for no comment or title', (word) => {
-    expect(() => image(`${word}\n162\n75\n`)).toThrow(`a.txt:1: "${word}" is not a number`);
-    expect(() => image(`address,value\n0,2\n${word},162\n`)).toThrow(`a.txt:3: "${word}" is not a number`);
-    expect(() => words(`${word}\n${frame}`)).toThrow(/^1: /);
-    expect(() => bits(`Input,Ak\n1,1\n${word},0\n`)).toThrow(/^3: /);
-    expect(() => rams(`0 bytes RAM: 0\n${word}\n0 bytes RAM: 0`)).toThrow('a.txt:2: ');
-  });
+  it.each(['#N/A', '#DIV/0!', '#VALORE!', 'NaN', 'inf', 'n/a'])(
+    'has %s taken for no comment or title',
+    (word) => {
+      expect(() => image(`${word}\n162\n75\n`)).toThrow(`a.txt:1: "${word}" is not a number`);
+      expect(() => image(`address,value\n0,2\n${word},162\n`)).toThrow(`a.txt:3: "${word}" is not a number`);
+      expect(() => words(`${word}\n${frame}`)).toThrow(/^1: /);
+      expect(() => bits(`Input,Ak\n1,1\n${word},0\n`)).toThrow(/^3: /);
+      expect(() => rams(`0 bytes RAM: 0\n${word}\n0 bytes RAM: 0`)).toThrow('a.txt:2: ');
+    },
+  );
 
   it('moves no value for an empty cell in silence', () => {
     expect(() => image(',162,75\n1,2,3\n')).toThrow('a.txt:1: A cell is empty');

@@ -32,13 +32,17 @@ const SEPARATORS = /[\s_,;|"']/g;
 /** Words rather than a damaged value: mostly not binary, and not to be taken for hex or a simulator's letters. */
 function isTitle(digits: string): boolean {
   const binary = digits.replace(/[^01]/g, '').length;
-  if (2 * binary >= digits.length || missingNumber.test(digits) || !kinds.results.stray.test(digits)) return false;
+  if (2 * binary >= digits.length || missingNumber.test(digits) || !kinds.results.stray.test(digits))
+    return false;
   return /[^\P{L}a-fx]/iu.test(digits) || !/[\p{L}\p{N}]/u.test(digits);
 }
 
 /** Without its comment, and without a column of remarks after the value. */
 function digitsOf(line: string): string {
-  const cells = line.split(COMMENT, 1)[0].split(/[,;\t]/).map((cell) => cell.replace(SEPARATORS, ''));
+  const cells = line
+    .split(COMMENT, 1)[0]
+    .split(/[,;\t]/)
+    .map((cell) => cell.replace(SEPARATORS, ''));
   const remark = cells.findIndex((cell) => /\p{L}{2}/u.test(cell) && isTitle(cell));
   const value = cells.slice(0, Math.max(remark, 0)).join('');
   return /^[01]{16,}$/.test(value) ? value : cells.join('');
@@ -49,8 +53,7 @@ function parseLines(text: string, kind: Kind): CrcLine[] {
   const values: CrcLine[] = [];
   for (const { line, text: whole } of linesOf(text)) {
     const bare = whole.replace(SEPARATORS, '');
-    const digits =
-      bare.length === width && !stray.test(bare) ? bare : digitsOf(whole);
+    const digits = bare.length === width && !stray.test(bare) ? bare : digitsOf(whole);
     if (digits === '' || (values.length === 0 && isTitle(digits))) continue;
     const character = stray.exec(digits)?.[0];
     if (character)

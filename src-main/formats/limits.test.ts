@@ -38,10 +38,25 @@ describe.skipIf(process.platform === 'win32')('under a cap', () => {
   const project = '{"version":1,"lab":"memory-encoder","design":{"builtin":"single-fsm"},\n"cases":';
   it.each([
     ['a run of a trillion bytes', 'memory a.txt', 'v2.0 raw\n999999999999*0', /a\.txt:2: .*16777216/],
-    ['a range of 4 GB', 'memory a.txt', 'WIDTH=8;\nCONTENT BEGIN\n[0..FFFFFFFF] : 0;\nEND;', /a\.txt:3: .*16777216/],
+    [
+      'a range of 4 GB',
+      'memory a.txt',
+      'WIDTH=8;\nCONTENT BEGIN\n[0..FFFFFFFF] : 0;\nEND;',
+      /a\.txt:3: .*16777216/,
+    ],
     ['an endless device', 'memory /dev/zero', '', /Larger than 16 MB/],
-    ['100,000 wrong values', 'check a.banco', `${project}[${'1,'.repeat(1e5)}1]}`, /a\.banco:2: "cases\[0\]"/],
-    ['2,000 entities of one name', 'check a.vhd', 'entity a is port (b : bit); end;\n'.repeat(2000), /a\.vhd:1001: More than 1000/],
+    [
+      '100,000 wrong values',
+      'check a.banco',
+      `${project}[${'1,'.repeat(1e5)}1]}`,
+      /a\.banco:2: "cases\[0\]"/,
+    ],
+    [
+      '2,000 entities of one name',
+      'check a.vhd',
+      'entity a is port (b : bit); end;\n'.repeat(2000),
+      /a\.vhd:1001: More than 1000/,
+    ],
   ])('%s is refused by name', async (_, command, content, cause) => {
     const folder = folderWith({ 'a.txt': content, 'a.banco': content, 'a.vhd': content });
     const { code, stderr } = await capped(folder, command, 64);

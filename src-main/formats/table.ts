@@ -17,7 +17,10 @@ const failedFormula = String.raw`(?:N/[AD]|DIV/0!|[A-Z]{3,8}[!?])(?![^\s,;|"])`;
 export const HASH_COMMENT = `#(?!${failedFormula})`;
 
 /** What programs write where a number is missing. It must not pass for a title. */
-export const missingNumber = new RegExp(`^(?:#${failedFormula}|-?(?:nan|inf(?:inity)?|n/?[ad]|null|none)$)`, 'i');
+export const missingNumber = new RegExp(
+  `^(?:#${failedFormula}|-?(?:nan|inf(?:inity)?|n/?[ad]|null|none)$)`,
+  'i',
+);
 
 /** A line that starts with `#`, `//` or `--`. */
 export const commentLine = new RegExp(`^(?:${HASH_COMMENT}|//|--)`);
@@ -49,7 +52,8 @@ export function separatorOf(text: string): Separator {
   return most > 0 && most >= spaced ? separators[counts.indexOf(most)] : ' ';
 }
 
-const unquote = (cell: string): string => cell[0] !== '"' ? cell : (/^"([^"]*)"$/.exec(cell)?.[1].trim() ?? cell);
+const unquote = (cell: string): string =>
+  cell[0] !== '"' ? cell : (/^"([^"]*)"$/.exec(cell)?.[1].trim() ?? cell);
 
 /** Undefined while a quoted cell is still open. */
 function cellsOf(record: string, separator: Separator): string[] | undefined {
@@ -83,7 +87,8 @@ export function* rowsOf(text: string, separator = separatorOf(text)): Generator<
     const cells = raw.map((cell) => unquote(cell.trim()));
     while (cells.at(-1) === '') cells.pop();
     if (cells.length > 0) {
-      if (!first || !declaration.test(text.slice(start, end))) yield { line, cells, ...(raw.length > cells.length && { padding: raw.length - cells.length }) };
+      if (!first || !declaration.test(text.slice(start, end)))
+        yield { line, cells, ...(raw.length > cells.length && { padding: raw.length - cells.length }) };
       first = false;
     }
     start = end + 1;

@@ -69,7 +69,8 @@ export function* linesOf(text: string): Generator<{ line: number; text: string }
 
 /** The user's own words, short enough to quote in a message, and with what cannot be seen spelt out. */
 export function excerpt(words: string): string {
-  const code = (character: string): string => character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+  const code = (character: string): string =>
+    character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
   const short = words.length > 40 ? `${words.slice(0, 39)}…` : words;
   return short.replace(/[^\P{Cc}\s]|\p{Cf}/gu, (character) => `<U+${code(character)}>`);
 }

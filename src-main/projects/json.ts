@@ -57,12 +57,22 @@ export function parseJson(text: string, file: string): unknown {
 export function lineOf(text: string, path: JsonPath): number {
   let found = { depth: 0, line: 1 };
   // The text is walked through, since its tree takes a hundred times its size.
-  const onValue = (_offset: number, _length: number, line: number, _column: number, here: () => JsonPath): void => {
+  const onValue = (
+    _offset: number,
+    _length: number,
+    line: number,
+    _column: number,
+    here: () => JsonPath,
+  ): void => {
     const at = here();
     if (at.length > found.depth && at.every((key, index) => key === path[index]))
       found = { depth: at.length, line: line + 1 };
   };
-  visit(text, { onObjectBegin: onValue, onArrayBegin: onValue, onLiteralValue: (_, ...place) => onValue(...place) });
+  visit(text, {
+    onObjectBegin: onValue,
+    onArrayBegin: onValue,
+    onLiteralValue: (_, ...place) => onValue(...place),
+  });
   return found.line;
 }
 

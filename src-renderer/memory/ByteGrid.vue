@@ -40,7 +40,10 @@ const drawn = computed(() =>
     const cells = names.flatMap((layer) =>
       Array.from({ length: props.columns }, (_, offset) => cellAt(layer, address + offset)),
     );
-    return { address, region: regions.at(-1)?.name, cells };
+    const region = regions.at(-1);
+    // A long region is named on its first row, and then often enough to be named on every screen.
+    const named = region && (address / props.columns - Math.floor(region.from / props.columns)) % 8 === 0;
+    return { address, region: named ? region.name : undefined, cells };
   }),
 );
 const headId = computed(() => {

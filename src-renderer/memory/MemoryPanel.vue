@@ -34,7 +34,13 @@ const view = useMemoryView();
     </template>
     <NoReplay v-else-if="cases.selection" />
     <template v-else>
-      <UiNotice v-if="view.remark?.error" kind="error" :text="view.remark.text" />
+      <UiNotice v-if="view.remark?.error" kind="error" :text="view.remark.text">
+        <UiButton
+          v-if="view.remark.offer"
+          :label="view.remark.offer.label"
+          @click="view.remark.offer.run()"
+        />
+      </UiNotice>
       <UiEmpty :icon="MemoryStick" :title="memorySays.noCase()" :text="memorySays.noCaseHint()">
         <UiButton kind="primary" :label="memorySays.newCase()" :icon="Plus" @click="newCase" />
         <UiButton :label="memorySays.import()" :icon="FileInput" @click="chooseImage" />

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronUp } from '@lucide/vue';
-import { ref, useTemplateRef, watch } from 'vue';
+import { ref, useTemplateRef, watchPostEffect } from 'vue';
 import { radixSays } from '@shared/messages/images';
 import { memorySays } from '@shared/messages/memory-panel';
 import UiButton from '@/ui/UiButton.vue';
@@ -43,14 +43,13 @@ function find(backwards: boolean): void {
   view.remark = { text: memorySays.match(place) };
 }
 
-watch(
-  () => view.field,
-  (field) => {
-    if (field) (fields[field].value?.$el as HTMLInputElement | undefined)?.select();
-    view.field = undefined;
-  },
-  { flush: 'post' },
-);
+// The request may come while the panel is still loading.
+watchPostEffect(() => {
+  const input = view.field && (fields[view.field].value?.$el as HTMLInputElement | undefined);
+  if (!input) return;
+  input.select();
+  view.field = undefined;
+});
 </script>
 
 <template>

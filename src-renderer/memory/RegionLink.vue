@@ -11,7 +11,8 @@ const view = useMemoryView();
 
 const addresses = computed(() => {
   const [from, to] = [region.from, region.to].map((address) => addressText(address, view.radix));
-  return region.to < region.from ? t(memorySays.none()) : from === to ? from : `${from}–${to}`;
+  if (region.to < region.from) return t(memorySays.none());
+  return t(memorySays.lies({ addresses: from === to ? from : `${from}–${to}` }));
 });
 
 function select(): void {

@@ -13,7 +13,7 @@ import { useRamCase } from './case-store';
 import { addressText } from './entry';
 import { useOutcome } from './outcome-store';
 import { written } from './ram';
-import { holds } from './regions';
+import { holds, originOf } from './regions';
 import { useMemoryView } from './view-store';
 
 const cases = useCases();
@@ -21,23 +21,22 @@ const ramCase = useRamCase();
 const outcome = useOutcome();
 const view = useMemoryView();
 
+const inEveryRadix = (byte: number): string => `${byte} = 0x${byteText(byte, 16)} = ${byteText(byte, 2)}`;
+
 function describeByte(address: number): Text[] {
   const { layer } = view.selection;
   const byte = view.bytesOf(layer)?.[address];
   const parts = [memorySays.at({ address, hex: hexAddress(address) })];
-  if (byte !== undefined)
-    parts.push(
-      byte < 0
-        ? memorySays.undefined()
-        : verbatim(`${byte} = 0x${byteText(byte, 16)} = ${byteText(byte, 2)}`),
-    );
+  if (byte !== undefined) parts.push(byte < 0 ? memorySays.undefined() : verbatim(inEveryRadix(byte)));
   if (layer === 'actual' && outcome.wrong.includes(address)) {
-    parts.push(memorySays.expectedByte({ byte: byteText(ramCase.expected.bytes[address], view.radix) }));
+    parts.push(memorySays.expectedByte({ byte: inEveryRadix(ramCase.expected.bytes[address]) }));
   }
   const [writtenAt, readAt] = [outcome.last?.writtenAt.get(address), outcome.readAt(address)];
   if (writtenAt !== undefined) parts.push(memorySays.writtenAt({ clock: writtenAt }));
   else if (readAt !== undefined) parts.push(memorySays.readAt({ clock: readAt }));
   else if (outcome.last && holds(ramCase.regions.coded, address)) parts.push(memorySays.neverWritten());
+  const origin = layer === 'loaded' ? undefined : originOf(address, ramCase.loaded.bytes);
+  if (origin) parts.push(memorySays.codes({ ...origin, address: addressText(origin.address, view.radix) }));
   return parts;
 }
 

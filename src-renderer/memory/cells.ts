@@ -49,6 +49,7 @@ export function useCells(): (layer: Layer, address: number) => Cell {
         ((!given && writtenAt === undefined) || (layer === 'actual' && replays.stale)) && 'faint',
         differs && (layer === 'actual' ? 'wrong' : 'wanted'),
         writtenAt === outcome.clock && 'fresh',
+        layer === 'loaded' && outcome.reading === address && 'reading',
         layer === 'actual' && shown.focus?.address === address && 'marked',
         counterpart.value && holds(counterpart.value, address) && layer !== 'actual' && 'related',
         selected && view.selection.head === address && 'head',

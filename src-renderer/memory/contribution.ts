@@ -1,6 +1,7 @@
 import { MemoryStick } from '@lucide/vue';
 import { defineAsyncComponent } from 'vue';
 import { memorySays } from '@shared/messages/memory-panel';
+import { importCases } from '@/cases/actions';
 import type { Contribution } from '@/frame/contribution';
 import { useLayout } from '@/stores/layout';
 import { useProject } from '@/stores/project';
@@ -76,6 +77,7 @@ export const contribution: Contribution = {
     },
   ],
   drops: [
+    { extensions: ['txt', 'csv'], enabled: inLab, open: (_, paths) => importCases(paths) },
     {
       extensions: ['coe', 'mif', 'mem', 'memh', 'memb', 'hex', 'bin', 'logisim'],
       enabled: inLab,

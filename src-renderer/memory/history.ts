@@ -54,6 +54,12 @@ export function firstRead({ transactions }: Played, span: RunSpan, address: numb
   )?.from;
 }
 
+/** The address of the latest read up to this clock: the byte that the design has in hand. */
+export function lastRead({ transactions }: Played, span: RunSpan, clock: number): number | undefined {
+  const sofar = { from: span.from, to: clock };
+  return transactions.findLast(({ kind, from }) => kind === 'read' && holds(sofar, from))?.address;
+}
+
 /** The addresses of the writes so far that the lab holds against the design. */
 export function wronglyWritten({ transactions }: Played, span: RunSpan, clock: number): number[] {
   const sofar = { from: span.from, to: clock };

@@ -3,7 +3,7 @@ import { computed, watch } from 'vue';
 import { useCursor } from '@/stores/cursor';
 import { useReplay } from '@/stores/replay';
 import { useRamCase } from './case-store';
-import { contentsAt, firstRead, neverWritten, runSpans, wronglyWritten } from './history';
+import { contentsAt, firstRead, lastRead, neverWritten, runSpans, wronglyWritten } from './history';
 import { holds } from './regions';
 
 /** What the design made of the run on show, as of the cursor. */
@@ -32,6 +32,12 @@ export const useOutcome = defineStore('ram-outcome', () => {
     const missing = due ? neverWritten(last.value, ramCase.regions.coded) : [];
     return [...new Set([...wronglyWritten(played, run, clock.value), ...missing])].sort((a, b) => a - b);
   });
+
+  const reading = computed(() =>
+    replay.value && span.value && clock.value < span.value.to
+      ? lastRead(replay.value, span.value, clock.value)
+      : undefined,
+  );
 
   function readAt(address: number): number | undefined {
     return replay.value && span.value && firstRead(replay.value, span.value, address);
@@ -70,6 +76,7 @@ export const useOutcome = defineStore('ram-outcome', () => {
     now,
     last,
     wrong,
+    reading,
     readAt,
     visit,
     showRun,

@@ -1,4 +1,5 @@
 import { COUNT_ADDRESS, MESSAGE_ADDRESS, OUTPUT_ADDRESS } from '@shared/labs/memory-encoder';
+import { byteText } from '@shared/memory-formats';
 
 export interface Range {
   from: number;
@@ -29,4 +30,20 @@ export function counterpartOf(address: number, length: number): Range | undefine
   }
   const from = message.from + ((address - coded.from) >> 1);
   return holds(coded, address) ? { from, to: from } : undefined;
+}
+
+/** The four bits of the message that a coded byte comes from, and the two before them. */
+export function originOf(
+  address: number,
+  ram: Uint8Array,
+): { address: number; bits: string; before: string } | undefined {
+  const { coded } = regionsFor(ram[COUNT_ADDRESS]);
+  if (!holds(coded, address)) return undefined;
+  const half = address - coded.from;
+  const source = MESSAGE_ADDRESS + (half >> 1);
+  const bits = [source === MESSAGE_ADDRESS ? 0 : ram[source - 1], ram[source]]
+    .map((byte) => byteText(byte, 2))
+    .join('');
+  const start = half % 2 ? 12 : 8;
+  return { address: source, bits: bits.slice(start, start + 4), before: bits.slice(start - 2, start) };
 }

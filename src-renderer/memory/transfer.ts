@@ -7,20 +7,22 @@ import { memorySays } from '@shared/messages/memory-panel';
 import { joinTexts, type Text } from '@shared/messages/text';
 import { BancoError, describeProblem, inputError } from '@shared/problem';
 import { RAM_SIZE, type Block } from '@shared/simulation';
+import { importCases } from '@/cases/actions';
 import { call } from '@/core/bridge';
 import { baseName, chooseFiles, copyText } from '@/core/files';
 import { useCases } from '@/stores/cases';
 import { useLayout } from '@/stores/layout';
+import { useNotices } from '@/stores/notices';
 import { useProject } from '@/stores/project';
 import { useRamCase } from './case-store';
 import { listText } from './entry';
 import { useOutcome } from './outcome-store';
 import { sizeOf, written } from './ram';
 import { holds, type Range } from './regions';
-import { useMemoryView, type Layer } from './view-store';
+import { useMemoryView, type Layer, type Remark } from './view-store';
 
 /** Shows a refusal on the status line, beside the bytes that it left as they were. */
-async function reporting(work: () => Promise<void>): Promise<void> {
+async function reporting(work: () => Promise<void>, offer?: Remark['offer']): Promise<void> {
   try {
     await work();
   } catch (error) {
@@ -30,6 +32,7 @@ async function reporting(work: () => Promise<void>): Promise<void> {
       describeProblem({ text, line, file: file && baseName(file) }, language);
     useMemoryView().refuse(
       file ? { en: placed('en'), it: placed('it') } : line ? memorySays.onLine({ line, text }) : text,
+      offer,
     );
   }
 }
@@ -75,25 +78,43 @@ export function paste(text: string, radix?: Radix): Promise<void> {
   });
 }
 
+/** The generator's list goes on past its first message, and a bench has runs and assertions as well. */
+function mayHoldCases({ format, blocks: [{ bytes }], addressed, inferredRadix }: ImageBlocks): boolean {
+  if (format === 'vhdl') return true;
+  return !addressed && inferredRadix === 10 && bytes.slice(1 + bytes[0]).some((byte) => byte !== 0);
+}
+
 /** Replaces the RAM of the run on show, or makes a case of the image. */
 export function importImage(path: string, asNewCase: boolean, radix?: Radix): Promise<void> {
   const [ramCase, view] = [useRamCase(), useMemoryView()];
   useLayout().show('memory');
-  return reporting(async () => {
-    const target = ramCase.current?.name;
-    const image = await call('memory:import', { path, radix });
-    const file = baseName(path);
-    const adds = asNewCase || !ramCase.editable || ramCase.current?.name !== target;
-    if (adds) useCases().add([{ name: file, runs: [{ ram: image.blocks }] }]);
-    else ramCase.setRam(image.blocks);
-    view.select('loaded', image.blocks[0].address);
-    const summary = memorySays.imported({
-      count: sizeOf(image.blocks),
-      file,
-      format: imageFormatSays[image.format](),
-    });
-    announce(summary, image, (other) => importImage(path, adds, other));
+  const asCases = (undo: boolean): Remark['offer'] => ({
+    label: memorySays.asCases(),
+    run() {
+      if (undo) useProject().undo();
+      return importCases([path]).catch(useNotices().fail);
+    },
   });
+  return reporting(
+    async () => {
+      const target = ramCase.current?.name;
+      const image = await call('memory:import', { path, radix });
+      const file = baseName(path);
+      const adds = asNewCase || !ramCase.editable || ramCase.current?.name !== target;
+      if (adds) useCases().add([{ name: file, runs: [{ ram: image.blocks }] }]);
+      else ramCase.setRam(image.blocks);
+      view.select('loaded', image.blocks[0].address);
+      const summary = memorySays.imported({
+        count: sizeOf(image.blocks),
+        file,
+        format: imageFormatSays[image.format](),
+      });
+      announce(summary, image, (other) => importImage(path, adds, other));
+      if (view.remark && !view.remark.offer && mayHoldCases(image))
+        view.remark = { offer: asCases(true), text: view.remark.text };
+    },
+    /\.(?:txt|csv|vhdl?)$/i.test(path) ? asCases(false) : undefined,
+  );
 }
 
 export async function chooseImage(): Promise<void> {

@@ -62,8 +62,8 @@ export const useMemoryView = defineStore('memory-view', () => {
     remark.value = undefined;
   }
 
-  function refuse(text: Text): void {
-    remark.value = { text, error: true };
+  function refuse(text: Text, offer?: Remark['offer']): void {
+    remark.value = { text, error: true, offer };
   }
 
   /** Says why not, when the selection cannot be edited. */

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { designSays } from '@shared/messages/design-panel';
 import { projectSays as say } from '@shared/messages/project-panel';
-import { baseName, folderName } from '@/core/files';
+import { baseName } from '@/core/files';
 import { language } from '@/core/language';
 import UiButton from '@/ui/UiButton.vue';
 import UiNotice from '@/ui/UiNotice.vue';
@@ -15,6 +15,14 @@ const file = useProjectFile();
 const design = useDesign();
 const missing = computed(() => design.info?.missing ?? []);
 const candidates = computed(() => design.info?.problem?.candidates ?? []);
+
+/** The path from where the candidates' folders part. */
+function tellingPart(path: string): string {
+  const [parts, ...all] = [path, ...candidates.value.map(({ file }) => file)].map((each) =>
+    each.split(/[\\/]/),
+  );
+  return parts.slice(parts.findIndex((part, index) => all.some((other) => other[index] !== part))).join('/');
+}
 
 const when = (time: number): string =>
   new Date(time).toLocaleString(language.value, { dateStyle: 'medium', timeStyle: 'short' });
@@ -49,7 +57,7 @@ const when = (time: number): string =>
       <UiButton
         v-for="(candidate, index) in candidates"
         :key="index"
-        :label="`${candidate.top} (${baseName(folderName(candidate.file))}/${baseName(candidate.file)})`"
+        :label="`${candidate.top} (${tellingPart(candidate.file)})`"
         :title="candidate.file"
         @click="chooseTop(candidate, candidates)"
       />

@@ -2,14 +2,15 @@ import { existsSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import type { projectsChannels } from '@shared/channels/projects';
 import { projectFileSays } from '@shared/messages/project-file';
-import { inputError } from '@shared/problem';
 import { PROJECT_EXTENSION } from '@shared/project';
+import { readCasesTask } from '../../check/read-cases.task';
 import { labNamed, labs } from '../../labs';
 import { commonRules } from '../../labs/common-rules';
 import { discardDraft, keepDraft, listDrafts, readDraft } from '../../projects/drafts';
 import { exampleOf, examplesFolder } from '../../projects/examples';
 import { openProject, saveProject } from '../../projects/file';
 import { forgetProject, rememberProject } from '../../projects/recent';
+import { runTask } from '../../system/pool';
 import { readSettings } from '../../system/settings';
 import { chooseSavePath } from '../dialogs';
 import { granted } from '../granted-request';
@@ -106,11 +107,8 @@ export const handlers: Handlers<typeof projectsChannels> = {
     Array.from({ length: count }, (_, index) =>
       labNamed(lab).random(`case ${index + 1}`, seed, index, length),
     ),
-  async 'cases:import'({ lab, path, settings }) {
-    const read = await labNamed(lab).readCases?.(readable(path), settings);
-    if (!read) throw inputError(projectFileSays.noCaseFiles(), { file: path });
-    return read;
-  },
+  'cases:import': ({ lab, path, settings }, { signal }) =>
+    runTask(readCasesTask, { lab, path: readable(path), settings }, { signal }),
 };
 
 export const dispose = releaseFile;

@@ -35,7 +35,12 @@ export function readOneLineForm(text: string, source: string): CaseFile {
     if (!match && whole === 0 && !/\d[\s,;]+\d+[\s,;]+\d+[\s,;]+\d/.test(words.slice(0, 400))) continue;
     if (!match && !/^"?\d{1,3}[\s,;"]*(?:b[ytes]*[\s,;"]*(?:r[am]*)?)?$/i.test(words))
       throw inputError(notCase().text, { line });
-    const values = match ? (words.slice(match[0].length).replace(remark, '').match(/[^\s,;"]+/g) ?? []) : [];
+    const values = match
+      ? (words
+          .slice(match[0].length)
+          .replace(remark, '')
+          .match(/[^\s,;"]+/g) ?? [])
+      : [];
     if (!match || values.length === 0) {
       short = { cut: note(caseFileSays.cutOffEarly({ number: whole + 1 }), line), error: notCase() };
       continue;

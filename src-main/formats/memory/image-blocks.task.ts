@@ -12,7 +12,9 @@ export function imageBlocks({
 }: ImageOptions & { content: Uint8Array | string }): ImageBlocks {
   const options = { ...given, capacity: RAM_SIZE };
   const image =
-    typeof content === 'string' ? parseImageText(plainBlanks(tidyText(content)), options) : parseImage(content, options);
+    typeof content === 'string'
+      ? parseImageText(plainBlanks(tidyText(content)), options)
+      : parseImage(content, options);
   const { format, addressed, inferredRadix, notes } = image;
   return { format, blocks: blocksOf(image), addressed, inferredRadix, notes };
 }

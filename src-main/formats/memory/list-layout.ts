@@ -25,7 +25,10 @@ export interface Layout {
   notes: Problem[];
 }
 
-const comments = new RegExp(String.raw`(?://|--|(?<!\w)${HASH_COMMENT}|(?<!\S)%).*|/\*[^]*?\*/|(?<open>/\*)`, 'g');
+const comments = new RegExp(
+  String.raw`(?://|--|(?<!\w)${HASH_COMMENT}|(?<!\S)%).*|/\*[^]*?\*/|(?<open>/\*)`,
+  'g',
+);
 /** What comes before a list in a program: `uint8_t ram[3] = {`, or `message = [`. */
 const declaration =
   /^[ \t]*[a-z_][\w \t:*<>,]{0,80}(?:\[\w*\][ \t]*)?[=:]\s{0,80}(?:[a-z_][\w.]*\()?(?=[[{])/im;
@@ -121,7 +124,9 @@ function* evenRows(rows: Iterable<Row>, notes: Problem[]): Generator<Row> {
   let [before, told]: [Row | undefined, boolean] = [undefined, false];
   for (const row of rows) {
     if (before && indentOf(row) !== indentOf(before))
-      throw inputError(imageSays.emptyCell(), { line: (indentOf(row) > indentOf(before) ? row : before).line });
+      throw inputError(imageSays.emptyCell(), {
+        line: (indentOf(row) > indentOf(before) ? row : before).line,
+      });
     const missing = row.cells.length - (before?.cells.length ?? 0);
     if (!told && missing > 0 && before?.padding === missing + (row.padding ?? 0))
       told = notes.push(note(imageSays.shortRow(), before.line)) > 0;
@@ -152,7 +157,8 @@ function readTop(rows: Iterator<Row>): { titles: Row[]; header?: Row; first?: Ro
   let header: Row | undefined;
   for (let next = rows.next(); !next.done; next = rows.next()) {
     const row = next.value;
-    if (row.cells.length > MOST_COLUMNS || missingNumber.test(row.cells[0])) return { titles, header, first: row };
+    if (row.cells.length > MOST_COLUMNS || missingNumber.test(row.cells[0]))
+      return { titles, header, first: row };
     const found = columnsIn(row, columns);
     const hasValues = (found.value ?? found.bytes) !== undefined;
     // "Data: 21/12" is a title in Italian, so a header has no numbers, unless it is a grid's.

@@ -76,15 +76,13 @@ export function parseImageText(text: string, { file, format, ...given }: ImageOp
 
 export function parseImage(bytes: Uint8Array, options: ImageOptions = {}): MemoryImage {
   const { file, format, capacity = limits.image.bytes } = options;
-  const text = format === 'bin' ? undefined : format ? plainBlanks(decodeText(bytes)) : imageText(bytes, file);
+  const text =
+    format === 'bin' ? undefined : format ? plainBlanks(decodeText(bytes)) : imageText(bytes, file);
   if (text !== undefined) return parseImageText(text, options);
   if (bytes.length > capacity)
     throw inputError(imageSays.outside({ address: bytes.length - 1, size: capacity }), { file });
   const notes = format || hasExtensionOf('bin', file) ? [] : [note(imageSays.takenAsRaw())];
-  return finished(
-    { ...denseMemory(Uint8Array.from(bytes)), format: 'bin', addressed: false, notes },
-    file,
-  );
+  return finished({ ...denseMemory(Uint8Array.from(bytes)), format: 'bin', addressed: false, notes }, file);
 }
 
 export async function readImage(file: string, options: ImageOptions = {}): Promise<MemoryImage> {
