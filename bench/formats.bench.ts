@@ -1,7 +1,8 @@
 // Each reader at ten times the usual size, against itself at the usual size.
+import { execFile } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { runTool } from '../src-main/system/run-tool';
+import { promisify } from 'node:util';
 import { makeScratch, removeScratch } from '../src-main/system/scratch';
 import { kinds } from './formats-files';
 import type { Benchmark } from './measure';
@@ -30,7 +31,9 @@ async function costOf(index: number, scale: number, scratch: string): Promise<Co
   const folder = join(scratch, `${index}-${scale}`);
   mkdirSync(folder);
   const env = { ...process.env, [READING]: JSON.stringify([index, write(folder, usual * scale)]) };
-  const { stdout, stderr } = await runTool(process.execPath, [process.argv[1], 'formats'], { env });
+  const { stdout, stderr } = await promisify(execFile)(process.execPath, [process.argv[1], 'formats'], {
+    env,
+  });
   const cost = JSON.parse(/^\{.*/m.exec(stdout)?.[0] ?? '{}') as Cost;
   if (cost.count !== usual * scale) throw new Error(`${name} was misread: ${stdout}${stderr}`);
   return cost;

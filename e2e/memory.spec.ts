@@ -73,7 +73,7 @@ test('typing, with the expected and actual bytes following, and undo', async ({ 
     const [, clock] = /written at clock (\d+)/.exec(await status.innerText());
     await expect(panel).toContainText(`Actual, after clock ${clock}`);
     await expect(panel).toContainText('3 of 6 written');
-    await expect(status).toContainText('codes the bits 1010 of address 2, which follow 00');
+    await expect(status).toContainText('from bits 1010 of address 2, after 00');
     await expect(panel.locator('.reading')).toHaveAttribute('data-address', '2');
     await banco.screenshot('memory');
     await panel.getByRole('slider').press('ArrowLeft');

@@ -151,8 +151,8 @@ export const memorySays = catalogue({
   asCases: { en: 'Import as a list of cases', it: 'Importa come elenco di casi' },
   lies: { en: 'at {addresses}', it: 'in {addresses}' },
   codes: {
-    en: 'codes the bits {bits} of address {address}, which follow {before}',
-    it: "codifica i bit {bits} dell'indirizzo {address}, preceduti da {before}",
+    en: 'from bits {bits} of address {address}, after {before}',
+    it: "dai bit {bits} dell'indirizzo {address}, dopo {before}",
   },
   none: { en: 'empty', it: 'nessun byte' },
   at: { en: 'Address {address} (0x{hex})', it: 'Indirizzo {address} (0x{hex})' },
