@@ -99,6 +99,8 @@ test('each fault is explained, and none ends in a pass', async ({ launch, folder
     });
   }
 
+  await expect(verdict).toContainText('Not checked (simulated)');
+
   await test.step('a port in use, or missing, or forbidden', async () => {
     const release = await board.hold(board.ports.loader);
     await expectFailure('load', 'in use by another program');

@@ -19,6 +19,10 @@ export const consoleSays = catalogue({
     en: 'Banco first sent *if#, to make sure that this is not the master port.',
     it: 'Banco ha prima inviato *if#, per accertarsi che questa non sia la porta master.',
   },
+  mayBeMaster: {
+    en: 'Nothing was sent. {port} does not answer as the tester does, so it may be the master port, where * begins commands that rewrite the board.',
+    it: 'Non è stato inviato nulla. {port} non risponde come il tester, quindi potrebbe essere la porta master, dove * apre comandi che riscrivono la scheda.',
+  },
   leftOut: {
     en: '{count} {count|command|commands} of the check {count|is|are} not shown.',
     it: '{count} {count|comando della verifica non è mostrato|comandi della verifica non sono mostrati}.',

@@ -116,8 +116,8 @@ export const loaderSays = catalogue({
     it: 'La scheda ha risposto KO al caricamento. Spegnila, riaccendila e ricarica.',
   },
   retrying: {
-    en: 'The board rejected block {block} of {blocks}, so the load started afresh.',
-    it: 'La scheda ha rifiutato il blocco {block} di {blocks}, quindi il caricamento è ripartito da capo.',
+    en: 'The board rejected block {block} of {blocks}, so the load started afresh: attempt {next}.',
+    it: 'La scheda ha rifiutato il blocco {block} di {blocks}, quindi il caricamento è ripartito da capo: tentativo {next}.',
   },
   rejected: {
     en: 'The board rejected block {block} of {blocks}, and Banco gave up after {attempts} {attempts|attempt|attempts}. Try another cable or USB socket, power-cycle the board, and flash again.',

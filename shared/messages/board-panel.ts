@@ -5,6 +5,7 @@ export const boardSays = catalogue({
   tester: { en: 'Tester port', it: 'Porta del tester' },
   loader: { en: 'Master port', it: 'Porta master' },
   noPort: { en: 'No board found: choose…', it: 'Nessuna scheda: scegli…' },
+  choosePort: { en: 'Choose…', it: 'Scegli…' },
   findPort: { en: 'Find the board by itself', it: 'Trova la scheda da solo' },
   virtualPort: { en: 'Virtual board (simulated)', it: 'Scheda virtuale (simulata)' },
   simulatedPort: { en: 'Simulated: {path}', it: 'Simulata: {path}' },
@@ -19,6 +20,10 @@ export const boardSays = catalogue({
     it: 'Collega la scheda, e Banco ne trova le porte. Oppure fai una prova senza hardware.',
   },
   useVirtual: { en: 'Use the virtual board', it: 'Usa la scheda virtuale' },
+  unnamedHint: {
+    en: 'This system does not name the ports of the board. Choose either as the tester port: if it is the wrong one, Banco says so and no harm is done.',
+    it: 'Questo sistema non dà un nome alle porte della scheda. Scegline una come porta del tester: se è quella sbagliata, Banco lo segnala senza fare danni.',
+  },
   realBoardHint: {
     en: 'A real board is plugged in, but the virtual one is chosen.',
     it: 'È collegata una scheda vera, ma è selezionata quella virtuale.',
@@ -66,6 +71,7 @@ export const boardSays = catalogue({
   doNotLoad: { en: 'Do not load', it: 'Non caricare' },
   pass: { en: 'Pass', it: 'Superata' },
   fail: { en: 'Fail', it: 'Non superata' },
+  unjudged: { en: 'Not checked', it: 'Non verificata' },
   whenSimulated: { en: '{verdict} (simulated)', it: '{verdict} (simulata)' },
   saveJunit: { en: 'As JUnit…', it: 'In JUnit…' },
   saveReport: { en: 'Save the report…', it: 'Salva il rapporto…' },

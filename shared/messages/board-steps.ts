@@ -70,8 +70,8 @@ export const stepSays = catalogue({
   },
   passed: { en: 'All {cases} cases passed.', it: 'Tutti i {cases} casi sono superati.' },
   notReached: {
-    en: 'a step before the end of the check failed',
-    it: 'un passo è fallito prima della fine della verifica',
+    en: 'A step failed first, so the design was not judged.',
+    it: 'Un passo è fallito prima, quindi il circuito non è stato giudicato.',
   },
 });
 
@@ -105,4 +105,14 @@ export const virtualSays = catalogue({
     en: '"{order}" is not known. Type one of: {known}.',
     it: '"{order}" non è riconosciuto. Scrivi uno tra: {known}.',
   },
+});
+
+/** How the command line names what a step found missing. */
+export const flagSays = catalogue({
+  tester: {
+    en: 'Name it with --port, or rehearse with --port virtual.',
+    it: 'Indicala con --port, oppure fai una prova con --port virtual.',
+  },
+  loader: { en: 'Name it with --loader-port.', it: 'Indicala con --loader-port.' },
+  image: { en: 'Name it with --fpga, or in a project.', it: 'Indicalo con --fpga, o in un progetto.' },
 });

@@ -46,6 +46,14 @@ describe('the console', () => {
     expect(link.written).toBe('*if#'.repeat(3));
   });
 
+  it.each(['', '*if#01.06#\r\nVirt\xccAB OK>'])('sends no * to a port that answers %j', async (answer) => {
+    const link = new ScriptedLink(() => answer);
+    const desk = await connected(link);
+    await expect(desk.send('*x#')).rejects.toThrow('may be the master port');
+    await desk.send('hello');
+    expect(link.written).toBe('*if#hello');
+  });
+
   it('asks an unlisted port who it is only once, and learns that it is simulated', async () => {
     const link = new ScriptedLink(answersOf(new TesterFirmware(() => 0)));
     const desk = await connected(link);

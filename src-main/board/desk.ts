@@ -52,6 +52,7 @@ export class BoardDesk {
     return this.inTurn(async () => {
       const { ports, replyMs } = this;
       const before = 'path' in this.connection ? this.connection.path : undefined;
+      const announced = this.connection.state === 'connected' ? before : undefined;
       const listener = new TrafficExcerpt(this.log);
       let reached = false;
       await this.release({ state: 'busy' });
@@ -63,7 +64,7 @@ export class BoardDesk {
         listener.end();
         this.become({ state: 'closed' });
         const path = reached ? (job.ports.tester ?? before) : before;
-        if (path && !(await this.reattach(path))) this.awaitReturn(path);
+        if (path && !(await this.reattach(path, announced))) this.awaitReturn(path);
       }
     });
   }
@@ -89,7 +90,8 @@ export class BoardDesk {
     this.onConnection?.(connection);
   }
 
-  private async attach(path: string): Promise<void> {
+  /** `announced`: the port that the console last said it was connected to. */
+  private async attach(path: string, announced?: string): Promise<void> {
     const role = (await this.ports.find(path))?.role;
     if (role === 'loader') throw inputError(portSays.isMaster({ port: path }));
     const link = await this.ports.open(path);
@@ -104,7 +106,8 @@ export class BoardDesk {
       lost: () => this.awaitReturn(path),
     });
     this.open = new OpenTester(link, role === 'tester', this.log, this.replyMs);
-    this.log.note(consoleSays[simulated ? 'connectedSimulated' : 'connected']({ port: path }));
+    if (path !== announced)
+      this.log.note(consoleSays[simulated ? 'connectedSimulated' : 'connected']({ port: path }));
     this.become({ state: 'connected', path, simulated });
   }
 
@@ -117,11 +120,11 @@ export class BoardDesk {
   }
 
   /** Tells whether the port is back, perhaps under another name, and open. */
-  private async reattach(before: string): Promise<boolean> {
+  private async reattach(before: string, announced?: string): Promise<boolean> {
     const path = pickPort('tester', (await this.ports.list()).ports, before);
     if (path === undefined || !(await this.ports.isPresent(path))) return false;
     // A port that has just appeared may be locked or forbidden for a moment.
-    return this.attach(path).then(
+    return this.attach(path, announced).then(
       () => true,
       () => false,
     );

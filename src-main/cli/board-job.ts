@@ -9,15 +9,19 @@ import {
   type PortChoice,
 } from '@shared/board/ports';
 import type { CheckOptions } from '@shared/check-options';
-import { stepSays, virtualSays } from '@shared/messages/board-steps';
-import { BancoError, inputError } from '@shared/problem';
+import { portSays } from '@shared/messages/board-link';
+import { flagSays, stepSays, virtualSays } from '@shared/messages/board-steps';
+import { joinTexts } from '@shared/messages/text';
+import { BancoError, inputError, type Problem } from '@shared/problem';
 import type { Project } from '@shared/project';
 import { checkJobOf, imageJobOf, type CheckJob, type ImageJob } from '../board/flash/job';
 import { isRehearsal } from '../board/flash/port-choice';
 import { runBoardJob } from '../board/flash/run-job';
 import { Ports } from '../board/ports';
+import { TracedPorts } from '../board/traced-ports';
 import { openProject } from '../projects/file';
 import { readSettings } from '../system/settings';
+import { writeWhole } from '../system/write-file';
 import { stepPrinter, terminalAnswers } from './board-steps';
 import { isProject } from './check-flags';
 import { emitReport, type ReportFlags } from './report-output';
@@ -28,6 +32,7 @@ interface BoardFlags extends ReportFlags, Partial<Pick<CheckOptions, 'crcModel' 
   loaderPort?: string;
   rule?: CheckOptions['rules'];
   timeout?: number;
+  trace?: string;
   fault?: VirtualFault;
   fpga?: string;
   firmware?: string;
@@ -67,6 +72,15 @@ function checkFrom(project: Project | undefined, flags: BoardFlags): CheckJob {
   return { ...check, crcModel, seed, rules: { ...check.rules, ...flags.rule } };
 }
 
+function withFlag(problem: Problem): Problem {
+  const flag = {
+    [portSays.noTester().en]: flagSays.tester(),
+    [portSays.noLoader().en]: flagSays.loader(),
+    [stepSays.noImage().en]: flagSays.image(),
+  }[problem.text.en];
+  return flag ? { ...problem, text: joinTexts([problem.text, flag]) } : problem;
+}
+
 export async function boardCommand(
   command: 'flash' | 'check',
   projectFile: string | undefined,
@@ -77,7 +91,7 @@ export async function boardCommand(
     throw inputError(stepSays.notProject(), { file: projectFile });
   if (flags.check === false && (flags.html || flags.junit)) throw inputError(stepSays.noReport());
   const project = projectFile === undefined ? undefined : await openProject(projectFile);
-  const ports = new Ports();
+  const ports = flags.trace ? new TracedPorts() : new Ports();
   const job = {
     ports: await portsFrom(flags, ports),
     load: command === 'flash' ? loadFrom(project, flags) : undefined,
@@ -93,10 +107,11 @@ export async function boardCommand(
     onSteps: stepPrinter(),
     answer: terminalAnswers(flags.anyFirmware === true),
   });
+  if (flags.trace && ports instanceof TracedPorts) await writeWhole(flags.trace, ports.trace);
   if (report) return emitReport(report, flags);
 
   for (const text of steps.flatMap(({ warnings }) => warnings)) printProblem({ text }, 'warning');
-  if (problem) throw new BancoError(problem);
+  if (problem) throw new BancoError(withFlag(problem));
   const simulated = Object.values(job.ports).some((path) => path && namedSimulated(path));
   if (flags.json) printJson({ loaded: true, simulated });
   else print(`Loaded${simulated ? ' (simulated)' : ''}. ${stepSays.unchecked().en}`);

@@ -35,7 +35,8 @@ export function stepPrinter(): (steps: FlashStep[]) => void {
       if (request) tellOnce(request.text.en);
       else if (state === 'running') showProgress(`${title}${barOf(progress)}`);
       else if (marks[state] && process.stderr.isTTY) {
-        tellOnce([`${marks[state]} ${title}`, notes.map(({ en }) => en).join(' ')].join('  ').trimEnd());
+        tellOnce(`${marks[state]} ${title}`);
+        for (const { en } of notes) tellOnce(`    ${en}`);
       }
     }
   };

@@ -4,10 +4,13 @@ import { cpSync, existsSync, readFileSync, realpathSync, utimesSync } from 'node
 import { delimiter, dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { openSerial } from '../board/serial/serial-link';
+import { LoaderFirmware } from '../board/virtual/loader-firmware';
+import { openTerminal } from '../board/virtual/terminal';
 import { shippedFile } from '../system/paths';
 import { findOnPath } from '../system/tools';
 import { elf, rbf, sof, standIn } from '../testing/board-files';
 import { banco, bancoScript, folderWith } from '../testing/helpers';
+import { answersOf } from '../testing/scripted-link';
 import { servedBoard } from '../testing/served-board';
 
 const project = (rest) =>
@@ -61,6 +64,7 @@ describe('banco board, with the virtual board inside it', () => {
     [['check', '--port', 'ttyNone', '--fault', 'blank'], 2, 'is for the virtual board'],
     [['check', '--port', 'virtual', '--crc-model', 'CRC-32'], 2, '16'],
     [['check', '--port', 'virtual', '--rule', 'wrong-rcr=off'], 2, 'wrong-rcr'],
+    [['flash', '--port', 'ttyNone'], 2, 'Name it with --fpga'],
     [['check', '--port', 'ttyNone'], 3, 'There is no port ttyNone'],
   ])('refuses %j', async (args, code, cause) => {
     const cwd = folderWith({
@@ -172,6 +176,30 @@ describe.runIf(findOnPath('socat'))('banco board, through pseudo-terminals', () 
     expect(existsSync(join(folder, 'openocd.json'))).toBe(true);
     await board.order('power-cycle');
     expect((await once(flash, 'exit'))[0]).toBe(0);
+  });
+
+  it('leaves the master at its prompt after Ctrl+C in mid-load, and traces every byte', async () => {
+    const folder = folderWith();
+    const master = new LoaderFirmware({ erase() {}, takes: () => true });
+    let [heard, flash] = ['', undefined];
+    const terminal = await openTerminal(folder, 'master', {
+      input(bytes) {
+        heard += bytes;
+        const reply = answersOf(master)(bytes);
+        // The first block is never acknowledged, so the signal always finds the load unfinished.
+        if (reply.endsWith('.')) flash.kill('SIGINT');
+        else terminal.write(reply);
+      },
+      failed() {},
+    });
+    onTestFinished(terminal.close);
+    const trace = join(folder, 'trace.txt');
+    const args = flashArgs({ ...board.ports, loader: join(folder, 'master') });
+    flash = spawn(process.execPath, [bancoScript, ...args, '--timeout', '600', '--trace', trace]);
+    expect((await once(flash, 'exit'))[0]).toBe(130);
+    await vi.waitFor(() => expect(heard).toMatch(/^\*if#\*fcu00033450<\w{2048}>\w{4}#$/), 30_000);
+    const sent = [...readFileSync(trace, 'utf8').matchAll(/^[\d.]+ \S+master → (.*)$/gm)];
+    expect(sent.map(([, bytes]) => bytes).join('')).toBe(heard);
   });
 
   it('explains an unplug in mid-load, which leaves the FPGA blank', async () => {

@@ -23,7 +23,8 @@ const mainLabel = computed(() => {
 const verdict = computed(() => {
   const { report } = flash;
   if (!report) return undefined;
-  return report.simulated ? say.whenSimulated({ verdict: say[report.verdict]() }) : say[report.verdict]();
+  const words = report.cases.length === 0 ? say.unjudged() : say[report.verdict]();
+  return report.simulated ? say.whenSimulated({ verdict: words }) : words;
 });
 
 function press({ detail: clicks }: MouseEvent): void {
@@ -67,7 +68,8 @@ onBeforeUnmount(() => resizes.disconnect());
     </div>
     <div ref="body" class="scroll body" tabindex="0" role="group" :aria-label="t(say.steps())">
       <UiNotice v-if="board.listing.problem" kind="warning" :problem="board.listing.problem" />
-      <UiNotice v-if="!board.ports.tester && !board.ports.loader" :text="say.rehearsalHint()">
+      <UiNotice v-if="!board.ports.tester && board.unnamed" :text="say.unnamedHint()" />
+      <UiNotice v-else-if="!board.ports.tester && !board.ports.loader" :text="say.rehearsalHint()">
         <UiButton :label="say.useVirtual()" @click="board.choosePort('tester', virtualPorts.tester)" />
       </UiNotice>
       <UiNotice v-if="board.virtual && board.pluggedIn" :text="say.realBoardHint()">

@@ -36,8 +36,9 @@ const options = computed(() => {
   const listed = board.listing.ports.filter((port) => (port.role ?? role) === role);
   const unlisted =
     chosen.value && !listed.some(({ path }) => path === chosen.value) ? [{ path: chosen.value }] : [];
+  const none = board.unnamed ? say.choosePort() : say.noPort();
   return [
-    { value: FIND, label: chosen.value ? say.findPort() : say.noPort() },
+    { value: FIND, label: chosen.value ? say.findPort() : none },
     ...[...unlisted, ...listed].map((port) => ({ value: port.path, label: labelOf(port) })),
     { value: TYPE, label: say.typePath() },
   ];

@@ -30,6 +30,7 @@ export const useBoardStore = defineStore('board', () => {
   }));
   const virtual = computed(() => virtualRole(ports.value.tester) !== undefined);
   const pluggedIn = computed(() => listing.value.ports.some((port) => port.role && !port.simulated));
+  const unnamed = computed(() => listing.value.ports.some((port) => port.likely && !port.role));
   const simulated = computed(
     () =>
       namedSimulated(ports.value.tester ?? '') ||
@@ -76,6 +77,7 @@ export const useBoardStore = defineStore('board', () => {
     ports,
     virtual,
     pluggedIn,
+    unnamed,
     disturbances,
     simulated,
     programmers,

@@ -29,8 +29,10 @@ export class OpenTester {
   }
 
   async send(bytes: string): Promise<void> {
-    // The MCU may run firmware of the user's own, so only the master is refused. Its commands begin with `*`.
-    if (!this.trusted && (!this.probed || bytes.includes('*'))) await this.ruleOutMaster();
+    // The MCU may run firmware of the user's own, so an unknown device gets all but the `*` of the master's commands.
+    const risky = bytes.includes('*');
+    if (!this.trusted && (!this.probed || risky)) await this.ruleOutMaster();
+    if (!this.trusted && risky) throw inputError(consoleSays.mayBeMaster({ port: this.link.path }));
     this.inStep = false;
     this.link.send(bytes);
   }

@@ -9,8 +9,8 @@ import type { Preparation } from './preparation';
 
 const POLL_MS = 200;
 const PATIENCE_MS = 120_000;
-/** A port appears a moment before the system has given it its permissions. */
-const SETTLE_MS = 300;
+/** A new port is forbidden until the system gives it its permissions, and on Linux busy while it is taken for a modem. */
+const SETTLE_MS = 20_000;
 
 async function waitFor(happened: () => Promise<boolean>, ms: number, signal: AbortSignal): Promise<boolean> {
   const deadline = performance.now() + ms;
@@ -60,6 +60,16 @@ export async function powerCycle(
     return true;
   };
   if (!(await waitFor(isBack, powerCycleMs, signal))) throw missingError(stepSays.stillOff({ seconds }));
-  await sleep(SETTLE_MS, undefined, { signal });
+
+  // A port that never opens is explained by the step that needs it.
+  step.show({});
+  const opens = (path: string): Promise<boolean> =>
+    ports.open(path).then(
+      (link) => link.close().then(() => true),
+      () => false,
+    );
+  const allOpen = async (): Promise<boolean> =>
+    (await Promise.all(Object.values(found).map(opens))).every(Boolean);
+  await waitFor(allOpen, Math.min(SETTLE_MS, powerCycleMs), signal);
   return found;
 }

@@ -273,6 +273,20 @@ describe.skipIf(process.platform === 'win32')('with firmware', () => {
     );
   });
 
+  it('waits for ports that are busy for a moment after the power cycle', async () => {
+    installOpenocd();
+    const bench = new Bench();
+    const busy = new Error('Device or resource busy');
+    vi.spyOn(bench, 'open')
+      .mockRejectedValueOnce(busy)
+      .mockRejectedValueOnce(busy)
+      .mockRejectedValueOnce(busy);
+    const job = { ports: USB, load: loadOf({ 'mcu.elf': elf() }), check: undefined };
+    expect(statesOf(await bench.run(job, { answer: async () => true }))).toBe(
+      'done done done done skipped skipped',
+    );
+  });
+
   it('stops when the programmer fails', async () => {
     installOpenocd({ stderr: '** Verify Failed **', code: 1 });
     const outcome = await new Bench().run({ ports: USB, load: loadOf({ 'mcu.elf': elf() }) });

@@ -8,6 +8,8 @@ export const REPLY_MS = 3000;
 /** Far more than any reply, so that a flood costs no memory. */
 const KEPT_BYTES = 8192;
 const QUOTED_BYTES = 48;
+/** A wait is counted in parts, so that a stall of Banco's own, with the reply unread, uses up only one. */
+const TICKS = 10;
 
 /** Gathers what a port says, in whatever pieces it comes, and waits for it within a time limit. */
 export class Dialogue {
@@ -43,21 +45,21 @@ export class Dialogue {
   /** Resolves with null when the time runs out. Rejects on an unplug or a cancellation. */
   until(pattern: RegExp, signal?: AbortSignal, ms = this.replyMs): Promise<RegExpExecArray | null> {
     return new Promise((resolve, reject) => {
-      let expired = false;
+      let ticksLeft = TICKS;
       const look = (): void => {
         const match = pattern.exec(this.heard);
-        if (!match && !expired && !signal?.aborted && this.link.isOpen) return;
-        clearTimeout(timer);
+        if (!match && ticksLeft > 0 && !signal?.aborted && this.link.isOpen) return;
+        clearInterval(timer);
         signal?.removeEventListener('abort', look);
         if (this.wake === look) this.wake = undefined;
         if (signal?.aborted) reject(signal.reason as Error);
         else if (match || this.link.isOpen) resolve(match);
         else reject(missingError(portSays.unplugged({ port: this.link.path })));
       };
-      const timer = setTimeout(() => {
-        expired = true;
+      const timer = setInterval(() => {
+        ticksLeft--;
         look();
-      }, ms);
+      }, ms / TICKS);
       signal?.addEventListener('abort', look);
       this.wake = look;
       look();

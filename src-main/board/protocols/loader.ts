@@ -57,7 +57,7 @@ export class Loader {
       const answers = await this.abandon();
       if (!answers || attempt === LOAD_ATTEMPTS)
         throw failure(loaderSays.rejected({ ...where, attempts: attempt }));
-      observer.onRetry?.(loaderSays.retrying(where));
+      observer.onRetry?.(loaderSays.retrying({ ...where, next: attempt + 1 }));
     }
   }
 

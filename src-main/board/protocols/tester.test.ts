@@ -67,6 +67,12 @@ describe('commands', () => {
     await Promise.all(spoilt.map((bytes) => expect(read(bytes)).rejects.toThrow('came back garbled')));
   });
 
+  it('are not timed out by a stall of this process', async () => {
+    const reading = testerOn(bench(() => 20).link, 500).read(1);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 600);
+    expect(await reading).toEqual({ value: 0x05d7 });
+  });
+
   it('end when the tester falls silent, is unplugged, or the user cancels', async () => {
     await expect(testerOn(new ScriptedLink((bytes) => bytes), IMPATIENT).read(1)).rejects.toThrow(
       'fell silent at r01',

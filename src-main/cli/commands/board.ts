@@ -24,6 +24,7 @@ function withCheckOptions(command: Command): Command {
     .option('--seed <n>', 'the seed of the random words', wholeNumber(0, 0xffffffff))
     .addOption(ruleOption())
     .option('--timeout <seconds>', 'how long the board may take to answer (default: 3)', wholeNumber(1, 600))
+    .option('--trace <file>', 'write every byte sent and received to a file')
     .addOption(faultOption());
   return addReportOptions(command);
 }
