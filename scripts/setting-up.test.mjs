@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { delimiter } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { folderWith } from '../src-main/testing/helpers';
@@ -42,4 +43,10 @@ test('only a required package that is missing stops the run', () => {
   expect(ensureSystemPackages(needs.ghdl, needs.virtualDisplay)).toBe(true);
   expect(ensureSystemPackages(needs.virtualDisplay, needs.ghdl)).toBe(false);
   expect(said).toHaveBeenLastCalledWith(expect.stringContaining('Not installed: Xvfb.'));
+});
+
+test('the lock file names no registry, so it installs from whichever one npm is set to', () => {
+  const { packages } = JSON.parse(readFileSync(new URL('../package-lock.json', import.meta.url), 'utf8'));
+  const locked = Object.entries(packages).filter(([folder]) => folder !== '');
+  expect(locked.filter(([, { resolved, integrity, inBundle }]) => resolved || !(integrity || inBundle))).toEqual([]);
 });

@@ -1,8 +1,8 @@
 // What is inside one submission, and the place where its design can be read.
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { mkdir, readdir, stat } from 'node:fs/promises';
-import { join, relative, sep } from 'node:path';
+import { cp, mkdir, readdir, stat } from 'node:fs/promises';
+import { basename, join, relative, sep } from 'node:path';
 import { gradeSays } from '@shared/messages/grading';
 import { designError, inputError } from '@shared/problem';
 import { fileError } from '../formats/files';
@@ -85,6 +85,17 @@ export async function stage(submission: Submission, scratch: string, signal?: Ab
   }
 }
 
+const lonePath = ({ path }: Submission, scratch: string): string => join(scratch, 'alone', basename(path));
+
+/** A design may read the files beside it, and beside a submission that is one file lie its classmates'. */
+export async function isolate(submission: Submission, place: string, scratch: string): Promise<string> {
+  const stats = await stat(place);
+  if (!stats.isFile() || stats.size > limits.source.bytes) return place;
+  const copy = lonePath(submission, scratch);
+  await cp(place, copy, { dereference: true });
+  return copy;
+}
+
 /** Like `stage`, but into the user's cache, where a project can go on naming it. */
 export async function unpackedCopy(submission: Submission, signal?: AbortSignal): Promise<string> {
   const fingerprint = await fingerprintOf(submission.path, await filesOf(submission.path));
@@ -93,7 +104,7 @@ export async function unpackedCopy(submission: Submission, signal?: AbortSignal)
 
 /** Writes every path in a result from the submission's name, since a student will read it on another machine. */
 export function withOwnPaths<Result>(result: Result, submission: Submission, scratch: string): Result {
-  const places = [submission.path, ...stagingFolders(submission, scratch)];
+  const places = [submission.path, lonePath(submission, scratch), ...stagingFolders(submission, scratch)];
   return JSON.parse(JSON.stringify(result), (key, value: unknown) => {
     if (typeof value !== 'string') return value;
     const own = places.reduce((words, place) => words.split(place).join(submission.name), value);

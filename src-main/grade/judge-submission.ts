@@ -6,11 +6,12 @@ import { joinTexts } from '@shared/messages/text';
 import { inputError, toProblem } from '@shared/problem';
 import type { Report } from '@shared/report';
 import { version } from '../../package.json';
+import { measureArea } from '../check/netlist/measure-area';
 import { runCheck } from '../check/run-check';
 import { gatherEvidence } from '../reports/evidence';
 import type { Dossier } from '../reports/page/report';
 import { withScratch } from '../system/scratch';
-import { filesOf, fingerprintOf, stage, withOwnPaths } from './contents';
+import { filesOf, fingerprintOf, isolate, stage, withOwnPaths } from './contents';
 import type { Criteria } from './criteria';
 import type { LaneReply } from './lane';
 import type { Result } from './results';
@@ -45,7 +46,8 @@ async function areaOf(
   const timer = setTimeout(abort, 0.8 * (deadline - Date.now()));
   signal.addEventListener('abort', abort);
   try {
-    return {}; // AREA
+    const { luts, flipFlops } = await measureArea(request, stop.signal);
+    return { luts, flipFlops };
   } catch {
     signal.throwIfAborted();
     return {};
@@ -64,7 +66,8 @@ async function dossierOf(
   const about = { name: submission.name, regraded: criteria.check.rules };
   let request: CheckRequest;
   try {
-    request = { ...criteria.check, design: { paths: [await stage(submission, scratch, signal)] } };
+    const place = await isolate(submission, await stage(submission, scratch, signal), scratch);
+    request = { ...criteria.check, design: { paths: [place] } };
   } catch (error) {
     return { ...about, report: refusal(error, submission, criteria.check), evidence: [] };
   }

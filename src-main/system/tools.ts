@@ -1,5 +1,5 @@
 import { accessSync, constants, statSync } from 'node:fs';
-import { delimiter, isAbsolute, join } from 'node:path';
+import { posix, win32 } from 'node:path';
 import { systemSays } from '@shared/messages/system';
 import type { Text } from '@shared/messages/text';
 import { missingError } from '@shared/problem';
@@ -63,14 +63,21 @@ function isProgram(path: string): boolean {
   }
 }
 
+/** An app started from the Finder does not inherit the shell's PATH, and MSYS2 puts nothing on the PATH of Windows. */
+const usualFolders: Partial<Record<NodeJS.Platform, string[]>> = {
+  darwin: ['/opt/homebrew/bin', '/usr/local/bin', '/opt/local/bin'],
+  win32: ['C:\\msys64\\ucrt64\\bin', 'C:\\msys64\\mingw64\\bin'],
+};
+
 /** Relative entries of the PATH are passed over: they would run a program out of a classmate's folder. */
-export function findOnPath(name: string): string | undefined {
-  const folders = (process.env.PATH ?? '').split(delimiter).filter((folder) => isAbsolute(folder));
-  // An app started from the Finder does not inherit the shell's PATH.
-  if (process.platform === 'darwin') folders.push('/opt/homebrew/bin', '/usr/local/bin');
-  const file = process.platform === 'win32' ? `${name}.exe` : name;
-  return folders.map((folder) => join(folder, file)).find(isProgram);
+export function placesFor(name: string, path = process.env.PATH ?? '', platform = process.platform): string[] {
+  const windows = platform === 'win32';
+  const { delimiter, isAbsolute, join } = windows ? win32 : posix;
+  const listed = (windows ? path.replaceAll('"', '') : path).split(delimiter).filter((folder) => isAbsolute(folder));
+  return [...listed, ...(usualFolders[platform] ?? [])].map((folder) => join(folder, windows ? `${name}.exe` : name));
 }
+
+export const findOnPath = (name: string): string | undefined => placesFor(name).find(isProgram);
 
 /** The path in the user's settings, else the first on the PATH. */
 export function findTool(name: ToolName): string | undefined {

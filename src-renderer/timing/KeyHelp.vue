@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { timingSays as say } from '@shared/messages/timing';
 import { t } from '@/core/language';
+import { spell } from '@/frame/shortcuts';
 import UiDialog from '@/ui/UiDialog.vue';
 import { keyHelp } from './keys';
 
@@ -12,7 +13,7 @@ const open = defineModel<boolean>('open', { required: true });
     <dl>
       <template v-for="[keys, does] in keyHelp" :key="keys[0]">
         <dt class="row">
-          <kbd v-for="key in keys" :key="key">{{ key }}</kbd>
+          <kbd v-for="key in keys" :key="key">{{ spell(key) }}</kbd>
         </dt>
         <dd>{{ t(does) }}</dd>
       </template>

@@ -23,7 +23,7 @@ export const keyHelp: [keys: string[], does: Text][] = [
   [['Enter'], say.keyBits()],
   [['Delete'], say.keyRemove()],
   [['S'], say.keySignals()],
-  [['/', 'Ctrl+F'], say.keyFind()],
+  [['/', 'Mod+F'], say.keyFind()],
   [['G'], say.keyGoTo()],
 ];
 

@@ -116,6 +116,30 @@ it.runIf(posix)("does not follow a link to a classmate's design", async () => {
   expect([anna, bruno.split(' ')[0]]).toEqual(['pass', 'fail']);
 });
 
+it('lets a design read the files of its own submission, and not those of the class', async () => {
+  const reading = (name) =>
+    right.replace('use ieee.numeric_std.all;', '$& use std.textio.all;').replace(
+      /^end architecture;/m,
+      `process file data : text open read_mode is "${name}"; variable words : line;
+       begin readline(data, words); report words.all severity failure; wait; end process; $&`,
+    );
+  const folder = folderWith({ 'anna/top.vhd': reading('notes.txt'), 'anna/notes.txt': 'private\n', 'bruno.vhd': reading('anna/notes.txt') });
+  const [anna, bruno] = (await grade(folder, ['--json'])).json().submissions;
+  expect(anna.findings[0].message).toContain('private');
+  expect(bruno.verdict).toBe('fail');
+  expect(readFileSync(bruno.feedback, 'utf8')).not.toContain('private');
+});
+
+it('gives the area that banco synth gives, and none for a source that does not compile', async () => {
+  const source = readFileSync(shippedFile('examples', 'recursive-encoder', 'shift-registers.vhd'), 'utf8');
+  const folder = folderWith({ 'a.vhd': source, 'b.vhd': example('faults/compile-error') });
+  const run = await banco(['grade', folder, ...quickly.slice(0, -1), '--json']);
+  const { luts } = (await banco(['synth', join(folder, 'a.vhd'), '--json'])).json();
+  const areas = run.json().submissions.map(({ figures }) => [figures.luts, figures.flipFlops]);
+  expect(areas).toEqual([[luts, 15], [undefined, undefined]]);
+  expect(luts).toBeGreaterThan(0);
+});
+
 it('shares a class between shards, whose results a last run joins without checking again', async () => {
   const files = { 'a.vhd': right, 'b.txt': '', 'c.txt': '' };
   const [first, second] = [folderWith(), folderWith()];
