@@ -8,11 +8,12 @@ icon: packaging/icon.png
 
 files:
   - bin
-  - dist/{main,preload,renderer}
+  - dist/main
+  - dist/preload
+  - dist/renderer
   - docs
   - examples
   - LICENSE
-  - README.md
 extraResources:
   - from: packaging/bin
     to: bin
@@ -55,4 +56,4 @@ deb:
   recommends: [ghdl]
 extraMetadata:
   # A deb must name a home page.
-  homepage: file:///opt/Banco/resources/app/README.md
+  homepage: file:///opt/Banco/resources/app/docs/installing.md

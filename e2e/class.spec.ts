@@ -20,13 +20,13 @@ test('a class is graded, stopped, resumed, sorted and saved, and a row opens in 
 }) => {
   const handIns = join(folder, 'hand-ins');
   mkdirSync(handIns);
-  copyFileSync(example('plain'), join(handIns, 'anna.vhd'));
-  copyFileSync(example('pipelined'), join(handIns, 'bruno.vhd'));
+  copyFileSync(example('plain'), join(handIns, 'g1.vhd'));
+  copyFileSync(example('pipelined'), join(handIns, 'g2.vhd'));
   writeFileSync(
-    join(handIns, 'carla.zip'),
+    join(handIns, 'g3.zip'),
     zipSync({ 'src/top.vhd': readFileSync(example('faults/lsb-first')) }),
   );
-  copyFileSync(example('faults/endless-loop'), join(handIns, 'dario.vhd'));
+  copyFileSync(example('faults/endless-loop'), join(handIns, 'g4.vhd'));
 
   const banco = await launch({
     project: { lab: 'memory-encoder', design: { builtin: 'single-fsm' }, settings },
@@ -43,34 +43,34 @@ test('a class is graded, stopped, resumed, sorted and saved, and a row opens in 
   await expect(status).toHaveText(/[1-3] of 4 graded/, { timeout: 200_000 });
   await page.getByRole('button', { name: 'Stop' }).click();
   await expect(status).toContainText(/Stopped after [1-3] of 4/);
-  copyFileSync(example('faults/compile-error'), join(handIns, 'dario.vhd'));
+  copyFileSync(example('faults/compile-error'), join(handIns, 'g4.vhd'));
   await page.getByRole('button', { name: 'Resume' }).click();
   await expect(status).toHaveText('4 submissions: 2 pass, 2 fail', { timeout: 200_000 });
   await banco.expectAccessible();
 
   await page.getByRole('button', { name: 'Clocks a byte' }).click();
-  await expect(names).toHaveText(['bruno.vhd', 'anna.vhd', 'carla.zip', 'dario.vhd']);
+  await expect(names).toHaveText(['g2.vhd', 'g1.vhd', 'g3.zip', 'g4.vhd']);
   await page.getByRole('button', { name: 'Clocks a byte' }).click();
-  await expect(names).toHaveText(['anna.vhd', 'carla.zip', 'bruno.vhd', 'dario.vhd']);
+  await expect(names).toHaveText(['g1.vhd', 'g3.zip', 'g2.vhd', 'g4.vhd']);
   await page
     .getByRole('region', { name: 'Commonest faults' })
     .getByRole('button', { name: /lsb-first/ })
     .click();
-  await expect(names).toHaveText(['carla.zip']);
+  await expect(names).toHaveText(['g3.zip']);
 
   const csv = await savedBy(
     banco,
     () => page.getByRole('button', { name: 'Save CSV…' }).click(),
     join(folder, 'marks.csv'),
   );
-  expect(csv).toContain('\r\ncarla.zip,fail,wrong-output (lsb-first),,12,');
+  expect(csv).toContain('\r\ng3.zip,fail,wrong-output (lsb-first),,12,');
   await banco.willChoose(folder);
   await page.getByRole('button', { name: 'Save feedback…' }).click();
   const pages = join(folder, 'hand-ins-feedback');
   await expect.poll(() => existsSync(join(pages, 'grades.csv'))).toBe(true);
   expect(readdirSync(join(pages, 'feedback'))).toHaveLength(4);
 
-  await page.getByRole('button', { name: 'carla.zip' }).click();
+  await page.getByRole('button', { name: 'g3.zip' }).click();
   await expect(banco.verdict).toContainText('1 error', { timeout: 200_000 });
   await banco.checked();
   const html = await savedBy(
@@ -94,8 +94,8 @@ test('a class is graded, stopped, resumed, sorted and saved, and a row opens in 
   );
   const browser = await opened;
   await browser.getByRole('button', { name: 'Clocks a byte' }).click();
-  await expect(browser.getByRole('link')).toHaveText(['bruno.vhd', 'anna.vhd', 'carla.zip', 'dario.vhd']);
-  await browser.getByRole('link', { name: 'carla.zip' }).click();
+  await expect(browser.getByRole('link')).toHaveText(['g2.vhd', 'g1.vhd', 'g3.zip', 'g4.vhd']);
+  await browser.getByRole('link', { name: 'g3.zip' }).click();
   await expect(browser.getByRole('img', { name: /Clocks \d+ to \d+/ })).toBeVisible();
   // Its style sheet gets past its own content policy.
   await expect(browser.locator('.banner')).toHaveCSS('border-left-width', '4px');

@@ -47,3 +47,6 @@ await main(async () => {
   });
   return true;
 });
+
+// electron-builder hooks the natural end of the process, and would turn a failure's exit code into 0.
+process.exit();

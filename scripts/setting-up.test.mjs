@@ -48,5 +48,7 @@ test('only a required package that is missing stops the run', () => {
 test('the lock file names no registry, so it installs from whichever one npm is set to', () => {
   const { packages } = JSON.parse(readFileSync(new URL('../package-lock.json', import.meta.url), 'utf8'));
   const locked = Object.entries(packages).filter(([folder]) => folder !== '');
-  expect(locked.filter(([, { resolved, integrity, inBundle }]) => resolved || !(integrity || inBundle))).toEqual([]);
+  expect(
+    locked.filter(([, { resolved, integrity, inBundle }]) => resolved || !(integrity || inBundle)),
+  ).toEqual([]);
 });

@@ -66,7 +66,7 @@ export function faultsOf(row: GradeRow): { name: string; severity: Severity }[] 
 
 /** The one sentence that says most about a row. */
 export function headline(row: GradeRow): Text | undefined {
-  const { problem } = row;
+  const problem = row.problem?.file === row.name ? { ...row.problem, file: undefined } : row.problem;
   if (problem) return { en: describeProblem(problem, 'en'), it: describeProblem(problem, 'it') };
   return (withSeverity(row, 'error')[0] ?? row.findings[0])?.message;
 }

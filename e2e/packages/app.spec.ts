@@ -1,7 +1,17 @@
 // The unpacked app, built by the command that builds the installers, and run from a folder outside the checkout.
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, sep } from 'node:path';
+import { electronRuntime } from '../../scripts/electron-runtime.mjs';
 import { servedBoard } from '../../src-main/testing/served-board';
 import { expect, root, test } from '../fixtures';
 import { execute, outcomeOf, outsideEnvironment, succeed } from './outside';
@@ -29,7 +39,17 @@ test.beforeAll(async () => {
     out,
     readdirSync(out).find((name) => layout.folder.test(name)),
   );
+  if (!(await electronRuntime()).official) letPlaywrightIn();
 });
+
+/** Playwright needs a function that the stand-in's Node lacks, and only a checkout has the loader that adds it. */
+function letPlaywrightIn() {
+  const entry = join(app, layout.resources, 'app', 'dist', 'main', 'desktop.cjs');
+  const source = readFileSync(entry, 'utf8');
+  // On Linux the packaged file may be a hard link to the checkout's.
+  rmSync(entry);
+  writeFileSync(entry, `${source}\nprocess.getBuiltinModule ??= require;\n`);
+}
 
 test.afterAll(() => rmSync(out, { recursive: true, force: true, maxRetries: 5 }));
 

@@ -13,10 +13,10 @@ export const benchSays = catalogue({
   },
   isSource: {
     en: 'This is a source of the design. Choose another name for the bench.',
-    it: 'È un sorgente del progetto. Scegli un altro nome per il testbench.',
+    it: 'È un sorgente del circuito. Scegli un altro nome per il testbench.',
   },
   notTried: {
     en: "The design could not be tried here, so its pins and its reset's polarity are as their names or the settings say. {reason}",
-    it: 'Non è stato possibile provare qui il progetto, quindi i pin e la polarità del reset sono quelli indicati dai nomi o dalle impostazioni. {reason}',
+    it: 'Non è stato possibile provare qui il circuito, quindi i pin e la polarità del reset sono quelli indicati dai nomi o dalle impostazioni. {reason}',
   },
 });

@@ -11,7 +11,7 @@ export const classSays = catalogue({
   readyTitle: { en: 'Ready to grade {folder}', it: 'Tutto pronto per valutare {folder}' },
   readyText: {
     en: 'Grading runs every design on this computer. Submissions that were graded before and have not changed keep their result.',
-    it: 'La valutazione esegue ogni progetto su questo computer. Le consegne già valutate e non modificate mantengono il loro risultato.',
+    it: 'La valutazione esegue ogni circuito su questo computer. Le consegne già valutate e non modificate mantengono il loro risultato.',
   },
   choose: { en: 'Choose folder…', it: 'Scegli cartella…' },
   chooseTitle: { en: 'Choose the folder of submissions', it: 'Scegli la cartella delle consegne' },

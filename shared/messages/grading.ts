@@ -3,11 +3,11 @@ import { catalogue } from './text';
 export const gradeSays = catalogue({
   submission: { en: 'Submission', it: 'Consegna' },
   verdict: { en: 'Verdict', it: 'Esito' },
-  findings: { en: 'Findings', it: 'Rilievi' },
+  findings: { en: 'Findings', it: 'Difetti' },
   errors: { en: 'Errors', it: 'Errori' },
   warnings: { en: 'Warnings', it: 'Avvisi' },
   lab: { en: 'Lab', it: 'Laboratorio' },
-  firstFinding: { en: 'First finding', it: 'Primo rilievo' },
+  firstFinding: { en: 'First finding', it: 'Primo difetto' },
   feedback: { en: 'Feedback page', it: 'Pagina di riscontro' },
   pass: { en: 'pass', it: 'superata' },
   fail: { en: 'fail', it: 'non superata' },

@@ -20,7 +20,7 @@ export const reportSays = catalogue({
     it: 'Simulato. Ottenuto con la scheda virtuale: non è stato usato hardware.',
   },
 
-  findings: { en: 'Findings', it: 'Rilievi' },
+  findings: { en: 'Findings', it: 'Risultati' },
   noFindings: {
     en: 'No rule was broken in the cases below.',
     it: 'Nessuna regola è stata violata nei casi elencati sotto.',
@@ -65,7 +65,7 @@ export const reportSays = catalogue({
 
   provenance: { en: 'How it was checked', it: 'Come è stata fatta la verifica' },
   lab: { en: 'Lab', it: 'Laboratorio' },
-  design: { en: 'Design', it: 'Progetto' },
+  design: { en: 'Design', it: 'Circuito' },
   seed: { en: 'Seed', it: 'Seme' },
   regraded: { en: 'Rules regraded', it: 'Regole riclassificate' },
   tools: { en: 'Tools', it: 'Strumenti' },
@@ -79,6 +79,6 @@ export const reportSays = catalogue({
   saved: { en: 'Saved {file}', it: 'Salvato {file}' },
   noReport: {
     en: 'There is no report yet. Check the design first.',
-    it: "Non c'è ancora un rapporto. Verifica prima il progetto.",
+    it: "Non c'è ancora un rapporto. Verifica prima il circuito.",
   },
 });

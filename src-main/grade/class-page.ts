@@ -56,7 +56,7 @@ export function classPage(folderName: string, unsorted: readonly GradeRow[], lan
   const lines = rows.map((row) => markup`<tr>${columns.map((column) => cell(row, column, language))}</tr>\n`);
   const faults = commonestFaults(rows).map(
     (fault) => markup`<tr><td>${faultLabel(fault)}</td><td class="number">${fault.submissions}</td>
-<td class="number"><meter aria-hidden="true" max="${rows.length}" value="${fault.submissions}"></meter></td></tr>\n`,
+<td class="number"><svg class="share ${fault.severity}" aria-hidden="true"><rect height="8" width="${Math.round((100 * fault.submissions) / rows.length)}%"/></svg></td></tr>\n`,
   );
   const title = say.classTitle({ folder: folderName })[language];
   const body = markup`<h1>${title}</h1>

@@ -14,7 +14,7 @@ const finding = (rule, severity, words, cause?) => ({
 const row = (name, rest = {}) => ({ name, id: 'x', verdict: 'pass', findings: [], figures: {}, ...rest });
 const read = (csv, delimiter) => Papa.parse(csv.slice(1), { delimiter, skipEmptyLines: true }).data;
 
-const failing = row('niccolò.zip', {
+const failing = row('però.zip', {
   verdict: 'fail',
   lab: 'memory-encoder',
   figures: { cyclesPerByte: 13.5, luts: 1350 },
@@ -29,7 +29,7 @@ it('has a mark for Excel, CRLF, and a column for each figure', () => {
   expect(csv).toMatch(/^\ufeffSubmission,Verdict,Errors,Warnings,Clocks a byte,.*\r\n.*\r\n$/);
   const [titles, cells] = read(csv, ',');
   expect(Object.fromEntries(titles.map((title, index) => [title, cells[index]]))).toMatchObject({
-    Submission: 'niccolò.zip',
+    Submission: 'però.zip',
     Verdict: 'fail',
     Errors: 'wrong-output (lsb-first)',
     Warnings: 'late-write',

@@ -70,11 +70,19 @@ const usualFolders: Partial<Record<NodeJS.Platform, string[]>> = {
 };
 
 /** Relative entries of the PATH are passed over: they would run a program out of a classmate's folder. */
-export function placesFor(name: string, path = process.env.PATH ?? '', platform = process.platform): string[] {
+export function placesFor(
+  name: string,
+  path = process.env.PATH ?? '',
+  platform = process.platform,
+): string[] {
   const windows = platform === 'win32';
   const { delimiter, isAbsolute, join } = windows ? win32 : posix;
-  const listed = (windows ? path.replaceAll('"', '') : path).split(delimiter).filter((folder) => isAbsolute(folder));
-  return [...listed, ...(usualFolders[platform] ?? [])].map((folder) => join(folder, windows ? `${name}.exe` : name));
+  const listed = (windows ? path.replaceAll('"', '') : path)
+    .split(delimiter)
+    .filter((folder) => isAbsolute(folder));
+  return [...listed, ...(usualFolders[platform] ?? [])].map((folder) =>
+    join(folder, windows ? `${name}.exe` : name),
+  );
 }
 
 export const findOnPath = (name: string): string | undefined => placesFor(name).find(isProgram);

@@ -26,6 +26,7 @@ const projects = useProject();
     <strong class="truncate folder" :title="folder">{{ baseName(folder) }}</strong>
     <span class="divider" />
     <UiCheckbox v-model="graded.area" :label="say.area()" :disabled="graded.running" />
+    <span v-if="projects.project" class="divider" />
     <UiCheckbox
       v-if="projects.project"
       v-model="graded.fromProject"

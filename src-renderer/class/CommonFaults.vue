@@ -19,13 +19,13 @@ const faults = computed(() => commonestFaults(graded.rows));
       v-for="{ name, severity, submissions } in faults"
       :key="name"
       type="button"
-      :title="`${name}\n${t(say.only())}`"
+      :title="t(say.only())"
       :aria-pressed="graded.fault === name"
       @click="graded.fault = graded.fault === name ? undefined : name"
     >
       <span class="row">
         <StatusIcon :status="severity" :size="13" />
-        <code class="truncate spacer">{{ name }}</code>
+        <code class="spacer">{{ name }}</code>
         <strong>{{ submissions }}</strong>
       </span>
       <span
@@ -46,6 +46,7 @@ h2 {
 button {
   display: block;
   width: calc(100% + 12px);
+  text-align: start;
   margin: 0 -6px;
   padding: 4px 6px 6px;
   border-radius: var(--radius);

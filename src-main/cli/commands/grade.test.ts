@@ -48,14 +48,14 @@ function watched() {
 
 it('judges files, folders and zips, and a bad one costs only its own row', async () => {
   const folder = folderWith({
-    'anna.vhd': right,
-    'bruno però/src/top.vhd': example('faults/lsb-first'),
-    'carla.zip': zip({ 'lab/top.vhd': right }),
-    'dario/upload.zip': zip({ 'inner.zip': zip({ 'top.vhd': example('faults/compile-error') }) }),
-    'elena.zip': zip({ '../../escaped.vhd': right }),
-    'fabio.zip': zip({ 'top.vhd': right }).subarray(0, 200),
-    'gina.vhd': example('faults/unsafe-source'),
-    'ivo.pdf': '%PDF',
+    'g1.vhd': right,
+    'g2 però/src/top.vhd': example('faults/lsb-first'),
+    'g3.zip': zip({ 'lab/top.vhd': right }),
+    'g4/upload.zip': zip({ 'inner.zip': zip({ 'top.vhd': example('faults/compile-error') }) }),
+    'g5.zip': zip({ '../../escaped.vhd': right }),
+    'g6.zip': zip({ 'top.vhd': right }).subarray(0, 200),
+    'g7.vhd': example('faults/unsafe-source'),
+    'g8.pdf': '%PDF',
   });
   const before = readdirSync(folder, { recursive: true });
   const { temporary, env } = watched();
@@ -63,23 +63,23 @@ it('judges files, folders and zips, and a bad one costs only its own row', async
   const run = await grade(folder, ['--json', '--out', out, '--csv', join(out, 'marks.csv')], env);
 
   expect(verdicts(run)).toEqual({
-    'anna.vhd': 'pass',
-    'bruno però': 'fail wrong-output',
-    'carla.zip': 'pass',
-    dario: 'fail compile-error',
-    'elena.zip': 'fail unsafe-source',
-    'fabio.zip': 'fail compile-error',
-    'gina.vhd': 'fail unsafe-source',
-    'ivo.pdf': 'fail compile-error',
+    'g1.vhd': 'pass',
+    'g2 però': 'fail wrong-output',
+    'g3.zip': 'pass',
+    g4: 'fail compile-error',
+    'g5.zip': 'fail unsafe-source',
+    'g6.zip': 'fail compile-error',
+    'g7.vhd': 'fail unsafe-source',
+    'g8.pdf': 'fail compile-error',
   });
   expect([run.code, run.stderr]).toEqual([0, '']);
-  const [anna, bruno, , dario] = run.json().submissions;
-  expect(anna.figures.cyclesPerByte).toBe(12);
-  expect(dario.findings[0]).toMatchObject({
-    file: 'dario/upload.zip/inner.zip/top.vhd',
+  const [first, second, , nested] = run.json().submissions;
+  expect(first.figures.cyclesPerByte).toBe(12);
+  expect(nested.findings[0]).toMatchObject({
+    file: 'g4/upload.zip/inner.zip/top.vhd',
     line: expect.any(Number),
   });
-  expect(readFileSync(bruno.feedback, 'utf8')).toMatch(/lsb-first.*<svg/s);
+  expect(readFileSync(second.feedback, 'utf8')).toMatch(/lsb-first.*<svg/s);
 
   const rows = Papa.parse(readFileSync(join(out, 'marks.csv'), 'utf8').trim(), { header: true }).data;
   expect(rows.map((row) => row.Verdict)).toEqual(run.json().submissions.map(({ verdict }) => verdict));
@@ -107,13 +107,13 @@ it.runIf(posix)('keeps a name as text in the terminal, the pages and the CSV', a
 
 it.runIf(posix)("does not follow a link to a classmate's design", async () => {
   const folder = folderWith({
-    'anna/top.vhd': right,
-    'bruno/own.vhd': 'entity own is port (a : in bit); end;',
+    'g1/top.vhd': right,
+    'g2/own.vhd': 'entity own is port (a : in bit); end;',
   });
-  symlinkSync('../anna/top.vhd', join(folder, 'bruno', 'top.vhd'));
-  symlinkSync('../anna', join(folder, 'bruno', 'more'));
-  const { anna, bruno } = verdicts(await grade(folder, ['--json']));
-  expect([anna, bruno.split(' ')[0]]).toEqual(['pass', 'fail']);
+  symlinkSync('../g1/top.vhd', join(folder, 'g2', 'top.vhd'));
+  symlinkSync('../g1', join(folder, 'g2', 'more'));
+  const { g1: first, g2: second } = verdicts(await grade(folder, ['--json']));
+  expect([first, second.split(' ')[0]]).toEqual(['pass', 'fail']);
 });
 
 it('lets a design read the files of its own submission, and not those of the class', async () => {
@@ -123,11 +123,15 @@ it('lets a design read the files of its own submission, and not those of the cla
       `process file data : text open read_mode is "${name}"; variable words : line;
        begin readline(data, words); report words.all severity failure; wait; end process; $&`,
     );
-  const folder = folderWith({ 'anna/top.vhd': reading('notes.txt'), 'anna/notes.txt': 'private\n', 'bruno.vhd': reading('anna/notes.txt') });
-  const [anna, bruno] = (await grade(folder, ['--json'])).json().submissions;
-  expect(anna.findings[0].message).toContain('private');
-  expect(bruno.verdict).toBe('fail');
-  expect(readFileSync(bruno.feedback, 'utf8')).not.toContain('private');
+  const folder = folderWith({
+    'g1/top.vhd': reading('notes.txt'),
+    'g1/notes.txt': 'private\n',
+    'g2.vhd': reading('g1/notes.txt'),
+  });
+  const [first, second] = (await grade(folder, ['--json'])).json().submissions;
+  expect(first.findings[0].message).toContain('private');
+  expect(second.verdict).toBe('fail');
+  expect(readFileSync(second.feedback, 'utf8')).not.toContain('private');
 });
 
 it('gives the area that banco synth gives, and none for a source that does not compile', async () => {
@@ -136,7 +140,10 @@ it('gives the area that banco synth gives, and none for a source that does not c
   const run = await banco(['grade', folder, ...quickly.slice(0, -1), '--json']);
   const { luts } = (await banco(['synth', join(folder, 'a.vhd'), '--json'])).json();
   const areas = run.json().submissions.map(({ figures }) => [figures.luts, figures.flipFlops]);
-  expect(areas).toEqual([[luts, 15], [undefined, undefined]]);
+  expect(areas).toEqual([
+    [luts, 15],
+    [undefined, undefined],
+  ]);
   expect(luts).toBeGreaterThan(0);
 });
 

@@ -67,7 +67,7 @@ function provenance({ report, regraded }: Dossier, language: Language): Markup {
     [say.tools(), pairs(report.tools, ' ')],
   ]);
   const rows = report.sources.map(
-    ({ file, sha256 }) => markup`<tr><td>${file}</td><td><code>${sha256}</code></td></tr>\n`,
+    ({ file, sha256 }) => markup`<tr><td>${file}</td><td><code class="hash">${sha256}</code></td></tr>\n`,
   );
   const hashes = markup`<table><thead><tr><th>${say.file()[language]}</th><th>SHA-256</th></tr></thead><tbody>\n${rows}</tbody></table>\n`;
   return markup`${factList(facts, language)}${rows.length > 0 && hashes}`;
@@ -81,7 +81,9 @@ export function reportPage(dossier: Dossier, language: Language): string {
     findingCard(finding, evidence[index] ?? {}, language),
   );
   const clean = report.verdict === 'pass' ? markup`<p>${t(say.noFindings())}</p>\n` : undefined;
-  const figures = factsOf(Object.entries(report.figures).map(([key, value]) => [figureLabel(key), value]));
+  const figures = factsOf(
+    Object.entries(report.figures).map(([key, value]) => [figureLabel(key), value.toLocaleString(language)]),
+  );
   const engines = report.engines.map((engine) => engineCoverage(engine, language));
   const sections = [
     section(t(say.findings()), cards.length > 0 ? cards : clean),
