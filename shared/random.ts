@@ -1,3 +1,11 @@
+const STRIDE = 0x9e3779b9;
+
+function mixed(state: number): number {
+  let bits = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
+  bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
+  return bits ^ (bits >>> 15);
+}
+
 /** A small seeded generator (a Weyl sequence through an integer hash), the same on every system. */
 export class Random {
   private state = 0;
@@ -12,15 +20,20 @@ export class Random {
 
   /** 32 random bits. */
   next(): number {
-    let bits = (this.state = (this.state + 0x9e3779b9) | 0);
-    bits = Math.imul(bits ^ (bits >>> 16), 0x21f0aaad);
-    bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
-    return (bits ^ (bits >>> 15)) >>> 0;
+    return mixed((this.state = (this.state + STRIDE) | 0)) >>> 0;
   }
 
   /** A whole number from 0 to `limit` - 1. */
   below(limit: number): number {
     return Math.floor((this.next() / 2 ** 32) * limit);
+  }
+
+  /** Writes the same bytes as `bytes` gives, and returns their count. */
+  fill(bytes: Uint8Array, count: number): number {
+    let { state } = this;
+    for (let index = 0; index < count; index++) bytes[index] = mixed((state = (state + STRIDE) | 0));
+    this.state = state;
+    return count;
   }
 
   bytes(count: number): number[] {

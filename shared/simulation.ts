@@ -68,6 +68,13 @@ export interface Block {
   bytes: number[];
 }
 
+/** The first `length` of `bytes`, at an address of the RAM. One buffer serves case after case. */
+export interface Stretch {
+  address: number;
+  length: number;
+  bytes: Uint8Array;
+}
+
 /** Only `wait` and `until` take time. Inputs are 0 until driven. */
 export type Step =
   /** Replaces the whole RAM: `blocks` over a background of `backgroundByte(junk, address)`. */

@@ -34,14 +34,19 @@ const codedBytes = Uint32Array.from({ length: 4 * 256 }, (_, index) => {
   return bits.reduce((word, bit) => (word << 1) | bit, state);
 });
 
-/** The 2W right bytes. `history` is the previous bit, then the one before it; every run starts from 00. */
-export function encodeMessage(message: ArrayLike<number>, history = 0): number[] {
-  const coded = new Array<number>(2 * message.length);
-  for (let index = 0; index < message.length; index++) {
+/** Codes the first `length` bytes of a message. */
+export function encodeInto(coded: Record<number, number>, message: ArrayLike<number>, length: number, history = 0): void {
+  for (let index = 0; index < length; index++) {
     const word = codedBytes[(history << 8) | message[index]];
     coded[2 * index] = (word >> 8) & 0xff;
     coded[2 * index + 1] = word & 0xff;
     history = word >> 16;
   }
+}
+
+/** The 2W right bytes. `history` is the previous bit, then the one before it; every run starts from 00. */
+export function encodeMessage(message: ArrayLike<number>, history = 0): number[] {
+  const coded = new Array<number>(2 * message.length);
+  encodeInto(coded, message, message.length, history);
   return coded;
 }

@@ -35,10 +35,11 @@ export const recipeOf = ({ suite, seed, random, length, chain }: Recipe): Recipe
 function randomGroup(lab: Lab, { suite, seed, random, length, chain }: Recipe): PlannedGroup {
   const title = length === undefined ? checkSays.randomCases() : checkSays.randomOfLength({ length });
   const name = chain ? 'soak' : 'random';
-  const at = (index: number): LabCase => lab.random(`${name}-${index + 1}`, seed, index, length);
+  const nameAt = (index: number): string => `${name}-${index + 1}`;
+  const at = (index: number): LabCase => lab.random(nameAt(index), seed, index, length);
   // A length that the lab does not have is refused now, rather than in a worker.
   at(0);
-  if (!chain) return { name, title, count: random, at, bulk: lab.randomBulk?.(seed, length) };
+  if (!chain) return { name, title, count: random, at, nameAt, bulk: lab.randomBulk?.(seed, length) };
   const links = lab.chain;
   if (!links) throw inputError(checkSays.noSoak({ lab: lab.name }));
   return {
@@ -56,11 +57,13 @@ function randomGroup(lab: Lab, { suite, seed, random, length, chain }: Recipe): 
 function extraGroup(lab: Lab, { suite, seed, extra }: Recipe): PlannedGroup {
   // Another seed, so that these are not the user's own random cases again.
   const other = ~seed >>> 0;
+  const nameAt = (index: number): string => `extra-${index + 1}`;
   return {
     name: 'extra',
     title: synthesisSays.extraCases(),
     count: extra && suite !== 'none' ? EXTRA_CASES : 0,
-    at: (index) => lab.random(`extra-${index + 1}`, other, index),
+    at: (index) => lab.random(nameAt(index), other, index),
+    nameAt,
     bulk: lab.randomBulk?.(other),
   };
 }

@@ -4,7 +4,7 @@ import type { Text } from '@shared/messages/text';
 import type { Problem } from '@shared/problem';
 import type { Recording } from '@shared/recording';
 import type { Fault, Finding, Severity, Transaction } from '@shared/report';
-import type { Block, Model, Observation, Port, Script, Socket, Wiring } from '@shared/simulation';
+import type { Model, Observation, Port, Script, Socket, Stretch, Wiring } from '@shared/simulation';
 
 export interface Builtin {
   name: string;
@@ -26,19 +26,23 @@ export interface CaseGroup<Case extends LabCase = LabCase> {
   /** In a large group, a case's name ends in its index or the number after it, which is how it is found again. */
   at(index: number): Case;
   bulk?: Bulk;
+  /** A case's name, where making the case just for that would be slow. */
+  nameAt?(index: number): string;
 }
 
 export interface BulkData {
-  /** What a case loads over the RAM of any other case of its shape. */
-  input: Block;
+  /** All that the case loads. */
+  input: Stretch;
   /** What the RAM must hold at the end. The rules care about no other byte that the design writes. */
-  output: Block;
+  output: Stretch;
 }
 
 /** Lets the netlist engine play millions of cases without making each: those of one shape differ only in data. */
 export interface Bulk {
   shape(index: number): number;
-  data(index: number): BulkData;
+  /** Room for any one case. */
+  blank(): BulkData;
+  fill(index: number, data: BulkData): void;
 }
 
 export interface Failure<Case extends LabCase = LabCase> {

@@ -1,7 +1,7 @@
 // Judging a case takes longer than playing it in a lane. So lanes that did just the same at their pins, and that all
 // left the right bytes in memory or all did not, share the verdict that the lab's rules give the first of them.
 import type { LabCase } from '@shared/labs/names';
-import type { Observation } from '@shared/simulation';
+import type { Observation, Script } from '@shared/simulation';
 import { Batch, type Job } from '../../engines/netlist/lanes/batch';
 import { bitOf, laneRange, LANES, listLanes } from '../../engines/netlist/lanes/lanes';
 import type { Rack } from '../../engines/netlist/lanes/rack';
@@ -26,27 +26,32 @@ export interface Sifting {
 }
 
 /** Cases of one shape keep in step, so that their lanes agree on every address and end together. */
-function byShape(bulk: Bulk, from: number, to: number): Map<number, number[]> {
+function byShape(bulk: Bulk, from: number, to: number): number[][] {
   const shapes = new Map<number, number[]>();
+  let [last, indexes]: [number, number[]] = [NaN, []];
   for (let index = from; index < to; index++) {
     const shape = bulk.shape(index);
-    const indexes = shapes.get(shape);
-    if (indexes) indexes.push(index);
-    else shapes.set(shape, [index]);
+    if (shape !== last) shapes.set((last = shape), (indexes = shapes.get(shape) ?? []));
+    indexes.push(index);
   }
-  return new Map([...shapes].sort(([a], [b]) => a - b));
+  return [...shapes].sort(([a], [b]) => a - b).map(([, each]) => each);
 }
 
-function playBatch({ rack, group, bulk, signal }: Sifting, jobs: Job[], indexes: number[]): Kin[] {
+/** The script that all cases of a shape share. */
+function withoutData({ steps }: Script): Script {
+  return { steps: steps.map((step) => (step.op === 'load' ? { ...step, blocks: [] } : step)) };
+}
+
+function playBatch({ rack, group, signal }: Sifting, jobs: Job[], indexes: number[], data: BulkData[]): Kin[] {
   const { ram, log } = rack;
   if (!ram) throw new Error('Only a lab with a RAM has cases in bulk');
-  const data = indexes.map((index): BulkData => bulk.data(index));
-  const onLoad = (lanes: readonly number[]): void =>
-    lanes.forEach((lane) => ram.store(lane, data[lane].input));
+  const onLoad = (lanes: readonly number[]): void => {
+    for (const lane of lanes) ram.store(lane, data[lane].input);
+  };
   rack.powerOn();
   const batch = new Batch(
     rack,
-    jobs.map((job) => ({ ...job, onLoad })),
+    jobs.map(({ script, lanes }) => ({ script, lanes, onLoad })),
   ).play(signal);
 
   const kins: Kin[] = [];
@@ -68,19 +73,23 @@ function playBatch({ rack, group, bulk, signal }: Sifting, jobs: Job[], indexes:
 
 /** Plays a range of a group, in no particular order. */
 export function* sift(sifting: Sifting, from: number, to: number): Generator<Kin> {
+  const { bulk, lab, group, setup } = sifting;
+  const data = Array.from({ length: LANES }, () => bulk.blank());
+  const taken: number[] = [];
   let jobs: Job[] = [];
-  let taken: number[] = [];
-  for (const indexes of byShape(sifting.bulk, from, to).values()) {
-    const script = sifting.lab.script(sifting.group.at(indexes[0]), sifting.setup);
-    for (let next = 0; next < indexes.length;) {
-      const more = indexes.slice(next, next + LANES - taken.length);
-      jobs.push({ script, lanes: laneRange(taken.length, taken.length + more.length) });
-      taken = taken.concat(more);
-      next += more.length;
+  for (const indexes of byShape(bulk, from, to)) {
+    const script = withoutData(lab.script(group.at(indexes[0]), setup));
+    for (let next = 0; next < indexes.length; ) {
+      const first = taken.length;
+      for (; next < indexes.length && taken.length < LANES; next++) {
+        bulk.fill(indexes[next], data[taken.push(indexes[next]) - 1]);
+      }
+      jobs.push({ script, lanes: laneRange(first, taken.length) });
       if (taken.length < LANES) continue;
-      yield* playBatch(sifting, jobs, taken);
-      [jobs, taken] = [[], []];
+      yield* playBatch(sifting, jobs, taken, data);
+      jobs = [];
+      taken.length = 0;
     }
   }
-  if (taken.length > 0) yield* playBatch(sifting, jobs, taken);
+  if (taken.length > 0) yield* playBatch(sifting, jobs, taken, data);
 }

@@ -53,7 +53,7 @@ export function siftShare(
   }
   tally.results = listed
     .sort(([a], [b]) => a - b)
-    .map(([index, result]) => ({ name: group.at(index).name, ...result }));
+    .map(([index, result]) => ({ name: group.nameAt?.(index) ?? group.at(index).name, ...result }));
   return tally;
 }
 

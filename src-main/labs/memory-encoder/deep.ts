@@ -5,7 +5,7 @@ import type { Text } from '@shared/messages/text';
 import { Random } from '@shared/random';
 import type { CaseGroup } from '../lab';
 import { runOf } from './assignment';
-import { inBulk, type Messages } from './messages';
+import { inBulk, messageAt, type Messages } from './messages';
 import type { Setup } from './survey';
 
 const LONGEST_EXHAUSTED = 3;
@@ -14,7 +14,7 @@ const MESSAGES_A_LENGTH = 128;
 const USUAL_CLOCKS = 3600;
 
 function messageGroup(name: string, title: Text, count: number, messages: Messages): CaseGroup<RamCase> {
-  const at = (index: number): RamCase => ({ name: `${name}-${index}`, runs: [runOf(messages.at(index))] });
+  const at = (index: number): RamCase => ({ name: `${name}-${index}`, runs: [runOf(messageAt(messages, index))] });
   return { name, title, count, at, bulk: inBulk(messages) };
 }
 
@@ -22,11 +22,9 @@ function messageGroup(name: string, title: Text, count: number, messages: Messag
 function everyMessage(length: number): CaseGroup<RamCase> {
   return messageGroup(`bytes-${length}`, deepSays.everyMessage({ length }), 256 ** length, {
     lengthAt: () => length,
-    at(index) {
-      const message = new Array<number>(length);
-      for (let place = 0; place < length; place++)
-        message[place] = (index >> (8 * (length - 1 - place))) & 0xff;
-      return message;
+    write(index, bytes) {
+      for (let place = 0; place < length; place++) bytes[place] = index >> (8 * (length - 1 - place));
+      return length;
     },
   });
 }
@@ -34,8 +32,8 @@ function everyMessage(length: number): CaseGroup<RamCase> {
 function everyLength(seed: number): CaseGroup<RamCase> {
   const title = deepSays.everyLength({ most: LONGEST_MESSAGE, each: MESSAGES_A_LENGTH });
   const lengthAt = (index: number): number => Math.floor(index / MESSAGES_A_LENGTH);
-  const at = (index: number): number[] => new Random(seed, index, 2).bytes(lengthAt(index));
-  return messageGroup('every-length', title, (LONGEST_MESSAGE + 1) * MESSAGES_A_LENGTH, { lengthAt, at });
+  const write = (index: number, bytes: Uint8Array): number => new Random(seed, index, 2).fill(bytes, lengthAt(index));
+  return messageGroup('every-length', title, (LONGEST_MESSAGE + 1) * MESSAGES_A_LENGTH, { lengthAt, write });
 }
 
 function everyReset({ longClocks = USUAL_CLOCKS }: Setup, seed: number): CaseGroup<RamCase> {

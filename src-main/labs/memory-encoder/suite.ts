@@ -5,7 +5,7 @@ import { inputError } from '@shared/problem';
 import { Random } from '@shared/random';
 import { listGroup, type CaseGroup } from '../lab';
 import { runOf } from './assignment';
-import { randomMessages } from './messages';
+import { messageAt, randomMessages } from './messages';
 import { shortRuns, type Setup } from './survey';
 
 export const examples = [
@@ -26,7 +26,7 @@ const plain = (messages: number[][]): RamRun[] => messages.map((message) => runO
 
 export function randomCase(name: string, seed: number, index: number, length?: number): RamCase {
   if (length !== undefined && length > LONGEST_MESSAGE) throw inputError(encoderSays.badLength({ length }));
-  return named(name, runOf(randomMessages(seed, length).at(index)));
+  return named(name, runOf(messageAt(randomMessages(seed, length), index)));
 }
 
 function handshakes(): RamCase[] {

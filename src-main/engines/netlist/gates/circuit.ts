@@ -28,6 +28,8 @@ export interface FlipFlop extends Stored {
   /** It takes `d` when this rises. */
   clock: Bit;
   d: Bit;
+  /** Where this is zero, `d` is `q`. It only saves work. */
+  loads?: Bit;
   /** While this is one it holds `forced`, whatever the clock does: an asynchronous set, reset or load. */
   force: Bit;
   forced: Bit;

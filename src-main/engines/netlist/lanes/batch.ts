@@ -1,6 +1,7 @@
 import { FLOATING, UNDEFINED, type Observation, type Script, type Step } from '@shared/simulation';
 import type { Witness } from '../../model/machine';
 import { isEmpty, listLanes, noLanes, overlap, setLanes, takeLanes, WORDS, type Lanes } from './lanes';
+import type { RamImage } from './lane-ram';
 import type { Rack } from './rack';
 
 /** One script for a set of lanes. */
@@ -24,7 +25,9 @@ interface Awaited {
 export interface Cohort extends Pick<Observation, 'cycles'> {
   job: Job;
   lanes: Lanes;
+  /** The clock at which each step began, with room for those to come. */
   stepStarts: number[];
+  begun: number;
   /** The clock at which the step under way is over, or times out. */
   due: number;
   awaited?: Awaited;
@@ -32,6 +35,8 @@ export interface Cohort extends Pick<Observation, 'cycles'> {
 }
 
 const CLOCKS_BETWEEN_LOOKS = 0xfff;
+/** When a cohort that has ended is due. Unlike Infinity, V8 keeps it unboxed. */
+const NEVER = 2 ** 30 - 1;
 
 /** Plays jobs side by side on a rack, all from clock 0. */
 export class Batch {
@@ -48,7 +53,8 @@ export class Batch {
     this.cohorts = jobs.map((job) => ({
       job,
       lanes: job.lanes.slice(),
-      stepStarts: [],
+      stepStarts: new Array<number>(job.script.steps.length),
+      begun: 0,
       due: 0,
       cycles: 0,
       awaited: undefined,
@@ -69,12 +75,12 @@ export class Batch {
   }
 
   /** Valid until the rack is next powered on. A netlist has two values, so no address is undefined. */
-  observation({ end = 'finished', cycles, stepStarts }: Cohort, lane: number): Observation {
+  observation({ end = 'finished', cycles, stepStarts, begun }: Cohort, lane: number): Observation {
     const { log } = this.rack;
     const observation = {
       end,
       cycles,
-      stepStarts,
+      stepStarts: begun === stepStarts.length ? stepStarts : stepStarts.slice(0, begun),
       changes: log.changes(lane),
       writes: log.writes(lane),
       undefinedReads: [],
@@ -86,42 +92,54 @@ export class Batch {
 
   /** Moves on the cohorts whose time has come, and tells whether any is still running. */
   private advance(): boolean {
-    this.nextDue = Infinity;
-    for (const cohort of this.cohorts) {
-      while (!cohort.end && cohort.due <= this.clock) {
-        const step = cohort.job.script.steps[cohort.stepStarts.length] as Step | undefined;
-        if (cohort.awaited) this.finish(cohort, 'timeout');
-        else if (step) this.begin(cohort, step);
-        else this.finish(cohort, 'finished');
-      }
-      if (!cohort.end) this.nextDue = Math.min(this.nextDue, cohort.due);
+    const { cohorts, clock } = this;
+    let nextDue = NEVER;
+    for (let index = 0; index < cohorts.length; index++) {
+      const cohort = cohorts[index];
+      if (cohort.due <= clock) this.proceed(cohort);
+      if (cohort.due < nextDue) nextDue = cohort.due;
     }
-    return this.nextDue !== Infinity;
+    this.nextDue = nextDue;
+    return !isEmpty(this.rack.active);
   }
 
-  private begin(cohort: Cohort, step: Step): void {
-    cohort.stepStarts.push(this.clock);
-    if (step.op === 'drive') {
-      this.rack.drive(cohort.lanes, step.pin, step.value);
-    } else if (step.op === 'wait') {
-      cohort.due = this.clock + step.clocks;
-    } else if (step.op === 'load') {
-      const lanes = listLanes(cohort.lanes);
-      this.rack.ram?.load(lanes, step);
-      cohort.job.onLoad?.(lanes);
-    } else {
-      const { pin, value, limit } = step;
-      let awaited = this.awaited.find((each) => each.pin === pin && each.value === value);
-      if (!awaited) this.awaited.push((awaited = { pin, value, lanes: noLanes() }));
-      setLanes(awaited.lanes, 0, cohort.lanes, 1);
-      cohort.awaited = awaited;
-      cohort.due = this.clock + limit;
+  /** Begins steps until one takes time. */
+  private proceed(cohort: Cohort): void {
+    if (cohort.end) return;
+    if (cohort.awaited) return this.finish(cohort, 'timeout');
+    const { clock, rack } = this;
+    const { stepStarts, lanes, job } = cohort;
+    const { steps } = job.script;
+    while (cohort.due <= clock) {
+      if (cohort.begun === steps.length) return this.finish(cohort, 'finished');
+      const step = steps[cohort.begun];
+      stepStarts[cohort.begun++] = clock;
+      if (step.op === 'drive') rack.drive(lanes, step.pin, step.value);
+      else if (step.op === 'wait') cohort.due = clock + step.clocks;
+      else if (step.op === 'load') this.load(cohort, step);
+      else if (step.limit > 0) this.await(cohort, step);
+      else return this.finish(cohort, 'timeout');
     }
+  }
+
+  private load({ lanes, job }: Cohort, image: RamImage): void {
+    const listed = listLanes(lanes);
+    this.rack.ram?.load(listed, image);
+    job.onLoad?.(listed);
+  }
+
+  private await(cohort: Cohort, { pin, value, limit }: Extract<Step, { op: 'until' }>): void {
+    let awaited = this.awaited.find((each) => each.pin === pin && each.value === value);
+    if (!awaited) this.awaited.push((awaited = { pin, value, lanes: noLanes() }));
+    setLanes(awaited.lanes, 0, cohort.lanes, 1);
+    cohort.awaited = awaited;
+    cohort.due = this.clock + limit;
   }
 
   private finish(cohort: Cohort, end: Observation['end']): void {
     this.release(cohort);
     cohort.end = end;
+    cohort.due = NEVER;
     cohort.cycles = this.clock;
     setLanes(this.rack.active, 0, cohort.lanes, 0);
     cohort.job.onEnd?.(cohort.lanes);

@@ -6,6 +6,13 @@ import { cone, isInverted, nodeOf, type Bit, type Gates } from '../gates/graph';
 export interface Assignment {
   at: number;
   bit: Bit;
+  /** Where this is zero, the vector is known to hold `bit` already. */
+  guard?: Bit;
+}
+
+export interface GateCode {
+  code: Code;
+  locals: number;
 }
 
 /** A node's vector in a local. It is kept inverted wherever that saves an instruction. */
@@ -15,6 +22,7 @@ interface Held {
 }
 
 export const vectorAt = (at: number): Code => v128.load(i32.const(0), at);
+export const put = (at: number, value: Code): Code => v128.store(i32.const(0), value, at);
 
 /**
  * Straight-line code that makes all the assignments at once: each reads memory as it was before any of them.
@@ -25,7 +33,7 @@ export function gateCode(
   addressOf: (variable: Bit) => number,
   assignments: readonly Assignment[],
   firstLocal = 0,
-): { code: Code; locals: number } {
+): GateCode {
   const roots = assignments.map(({ bit }) => bit);
   const needed = cone(gates, roots);
   const readsLeft = new Map<number, number>();
@@ -77,7 +85,7 @@ export function gateCode(
       held.set(node, { index, inverted });
       code.push(local.set(index, value));
     }
-    code.push(v128.store(i32.const(0), takeAs(bit, false), at));
+    code.push(put(at, takeAs(bit, false)));
   }
   return { code, locals };
 }

@@ -6,6 +6,7 @@ import type { Circuit, Word } from '../gates/circuit';
 import { ONE, support, ZERO } from '../gates/graph';
 import type { Plug } from '../plug';
 import { gateCode, vectorAt, type Assignment } from './gate-code';
+import { guardedCode } from './guarded-code';
 import { LANES, VECTOR_BYTES } from './lanes';
 import { Layout } from './layout';
 import { Passes, type Level } from './passes';
@@ -51,10 +52,9 @@ function clockFunctions(
   mostPasses: number,
   probe: (level: Level) => Assignment[],
 ): WasmFunction[] {
-  const compile = (assignments: Assignment[], firstLocal = 0): ReturnType<typeof gateCode> =>
-    gateCode(passes.graph.gates, passes.addressOf, assignments, firstLocal);
+  const { graph, addressOf } = passes;
   const straight = (name: string, assignments: Assignment[], result?: Code): WasmFunction => {
-    const { code, locals } = compile(assignments);
+    const { code, locals } = guardedCode(graph.gates, addressOf, assignments, () => layout.reserve(1));
     return {
       name,
       result: result === undefined ? undefined : 'i32',
@@ -64,8 +64,8 @@ function clockFunctions(
   };
   const settle = (name: string, level: Level): WasmFunction => {
     const count = 0;
-    const guard = compile([{ at: layout.unsettled, bit: passes.restless(level) }], 1);
-    const pass = compile(passes.settle(level), 1);
+    const guard = gateCode(graph.gates, addressOf, [{ at: layout.unsettled, bit: passes.restless(level) }], 1);
+    const pass = gateCode(graph.gates, addressOf, passes.settle(level), 1);
     const leaveIfSettled = flow.when(
       i32.eqz(v128.anyTrue(vectorAt(layout.unsettled))),
       flow.return(i32.const(0)),

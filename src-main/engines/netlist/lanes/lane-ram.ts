@@ -1,4 +1,4 @@
-import { backgroundByte, RAM_SIZE, type Block } from '@shared/simulation';
+import { backgroundByte, RAM_SIZE, type Block, type Stretch } from '@shared/simulation';
 import { columnOf, LANES } from './lanes';
 
 const PAGE = 32;
@@ -44,20 +44,21 @@ export class LaneRam {
       this.anyJunk ||= junk !== 0;
       for (const page of stale) this.wipe(page, column);
     }
-    for (const block of blocks) for (const lane of lanes) this.store(lane, block);
+    for (const { address, bytes } of blocks) {
+      const stretch = { address, length: bytes.length, bytes: Uint8Array.from(bytes) };
+      for (const lane of lanes) this.store(lane, stretch);
+    }
   }
 
-  store(lane: number, { address, bytes }: Block): void {
+  store(lane: number, { address, length, bytes }: Stretch): void {
     const { cells } = this;
-    const { length } = bytes;
     const first = this.rows(address, length) + columnOf(lane);
     for (let offset = 0; offset < length; offset++) cells[first + offset * LANES] = bytes[offset];
     this.blank = false;
   }
 
-  holds(lane: number, { address, bytes }: Block): boolean {
+  holds(lane: number, { address, length, bytes }: Stretch): boolean {
     const { cells } = this;
-    const { length } = bytes;
     const first = this.rows(address, length) + columnOf(lane);
     let differences = 0;
     for (let offset = 0; offset < length; offset++)

@@ -78,20 +78,25 @@ export class Passes {
     const { flipFlops, loops } = this.circuit;
     const place = (q: Bit): number => this.layout.addressOf(q) ?? 0;
     return [
-      ...flipFlops.map((flipFlop) => ({ at: place(flipFlop.q), bit: this.next(flipFlop, level, edge) })),
+      ...flipFlops.map((flipFlop) => ({ at: place(flipFlop.q), ...this.next(flipFlop, level, edge) })),
       ...loops.map(({ q, next }) => ({ at: place(q), bit: this.at[level](next) })),
       ...this.clockLevels(level),
     ].filter(({ at, bit }) => bit !== this.stored(at));
   }
 
-  private next({ q, clock, d, force, forced }: FlipFlop, level: Level, edge: Bit): Bit {
+  private next(flipFlop: FlipFlop, level: Level, edge: Bit): Omit<Assignment, 'at'> {
+    const { q, clock, d, loads = ONE, force, forced } = flipFlop;
     const { graph } = this;
     const now = this.at[level];
     const last = this.layout.lastLevels.get(clock);
     const fires = graph.and(now(clock), last === undefined ? edge : not(this.stored(last)));
     // Logic that reads the clock pin as data has not yet followed it when the edge comes.
-    const data = fires === ZERO ? ZERO : this.at[last === undefined ? not(level) : level](d);
-    return graph.mux(now(force), now(forced), graph.mux(fires, data, now(q)));
+    const before = this.at[last === undefined ? not(level) : level];
+    const [data, enable] = fires === ZERO ? [ZERO, ZERO] : [before(d), before(loads)];
+    return {
+      bit: graph.mux(now(force), now(forced), graph.mux(fires, data, now(q))),
+      guard: graph.or(now(force), graph.and(fires, enable)),
+    };
   }
 
   private clockLevels(level: Level): Assignment[] {

@@ -3,7 +3,7 @@
 import type { Code } from '@shared/wasm/encoding';
 import { flow, i32, local, simd, v128 } from '@shared/wasm/instructions';
 import type { ValueType, WasmFunction } from '@shared/wasm/module';
-import { vectorAt } from './gate-code';
+import { put, vectorAt } from './gate-code';
 import { VECTOR_BYTES } from './lanes';
 
 /** Byte addresses of vectors. The first five are the pins. */
@@ -36,7 +36,6 @@ const shiftLeft = simd(0xab);
 const shiftRight = simd(0xad);
 const BITS = [0, 1, 2, 3, 4, 5, 6, 7];
 
-const put = (at: number, value: Code): Code => v128.store(i32.const(0), value, at);
 const vectors = (count: number): ValueType[] => new Array<ValueType>(count).fill('v128');
 
 /** Swaps bit j of each byte of vector i with bit i of that byte of vector j, in eight locals from `first`. */

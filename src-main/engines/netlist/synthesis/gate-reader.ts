@@ -26,6 +26,7 @@ export class GateReader {
     value: new Map<Net, Loop | undefined>(),
     float: new Map<Net, Loop | undefined>(),
   };
+  private readonly cuts = new Set<Net>();
   private readonly words = new Map<YosysCell, Word>();
   private readonly unfinished: (() => void)[] = [];
 
@@ -67,6 +68,7 @@ export class GateReader {
     if (rail === 'value')
       Object.assign(loop, { name: names.find(Boolean) ?? '?', start: this.nets.startOf(net, 'loop') });
     this.loops.push(loop);
+    this.cuts.add(net);
     this.open[rail].set(net, loop);
     this.known[rail].set(net, loop.q);
     return loop.q;
@@ -78,7 +80,7 @@ export class GateReader {
     if (FLIP_FLOPS.includes(cell.type)) return this.flipFlop(net, driver, rail);
     if (cell.type === '$mux') return this.pick(this.read(S[0]), B[index], A[index], rail);
     if (cell.type === '$dlatch') return this.pick(this.active(cell, 'EN'), D[index], net, rail);
-    if (cell.type === '$pmux') return this.oneOf(driver, rail);
+    if (cell.type === '$pmux') return this.chosen(this.armsOf(driver, (arm) => this.read(arm, rail)));
     if (cell.type === EDGE_CELL) {
       const edge = this.graph.variable();
       this.edges.set(edge, this.read(C[0]));
@@ -98,20 +100,24 @@ export class GateReader {
     return this.graph.mux(select, high, select === ONE ? ZERO : this.read(otherwise, rail));
   }
 
-  /** A case statement: at most one select is high. Arms that give the same bit are taken together. */
-  private oneOf({ cell, index }: Driver, rail: Rail): Bit {
-    const { graph } = this;
+  /** A case statement, in which at most one select is high: the selects by the bit that their arm gives. */
+  private armsOf({ cell, index }: Driver, bitOf: (arm: Net) => Bit): Map<Bit, Bit[]> {
     const { A, B, S } = cell.connections;
     const selects = S.map((net) => this.read(net));
     const arms = new Map<Bit, Bit[]>();
-    for (const [arm, select] of [...selects, not(graph.any(selects))].entries()) {
+    for (const [arm, select] of [...selects, not(this.graph.any(selects))].entries()) {
       if (select === ZERO) continue;
-      const bit = this.read(B[arm * A.length + index] ?? A[index], rail);
+      const bit = bitOf(B[arm * A.length + index] ?? A[index]);
       arms.set(bit, [...(arms.get(bit) ?? []), select]);
     }
-    if (arms.size > 2) return graph.any([...arms].map(([bit, chosen]) => graph.and(graph.any(chosen), bit)));
-    const [[rare, chosen], [usual] = [rare]] = [...arms].sort(([, a], [, b]) => a.length - b.length);
-    return graph.mux(graph.any(chosen), rare, usual);
+    return arms;
+  }
+
+  private chosen(arms: Map<Bit, Bit[]>): Bit {
+    const { graph } = this;
+    if (arms.size > 2) return graph.any([...arms].map(([bit, selects]) => graph.and(graph.any(selects), bit)));
+    const [[rare, selects], [usual] = [rare]] = [...arms].sort(([, a], [, b]) => a.length - b.length);
+    return graph.mux(graph.any(selects), rare, usual);
   }
 
   private word(cell: YosysCell): Word {
@@ -138,6 +144,16 @@ export class GateReader {
     return parameter(cell, `${port}_POLARITY`) === 1 ? this.read(net) : not(this.read(net));
   }
 
+  /** Zero where multiplexers hand a flip-flop's own output on to this net. `known` starts with that output. */
+  private differs(net: Net, known: Map<Net, Bit>): Bit {
+    const { cell, index = 0 } = this.nets.driverOf(net) ?? {};
+    const isChoice = (cell?.type === '$mux' || cell?.type === '$pmux') && !this.cuts.has(net);
+    if (known.has(net) || !isChoice) return known.get(net) ?? ONE;
+    const bit = this.chosen(this.armsOf({ cell, index }, (arm) => this.differs(arm, known)));
+    known.set(net, bit);
+    return bit;
+  }
+
   private flipFlop(net: Net, { cell, index }: Driver, rail: Rail): Bit {
     const q = this.graph.variable();
     this.unfinished.push(() => {
@@ -150,6 +166,7 @@ export class GateReader {
         start: rail === 'value' ? this.nets.startOf(net, 'flipFlop') : 0,
         clock: this.active(cell, 'CLK'),
         d: this.read(D[index], rail),
+        loads: rail === 'value' ? this.differs(D[index], new Map([[net, ZERO]])) : ONE,
         force: this.graph.any([this.active(cell, 'ARST'), this.active(cell, 'ALOAD'), set, clear]),
         forced: loaded === undefined ? setOrCleared : this.read(loaded, rail),
       });
