@@ -21,7 +21,8 @@ const GHDL_CASES = 256;
 const signal = neverCancelled();
 
 const perSecond = ({ clocks, seconds: taken }: Rate): number => clocks / taken;
-const millions = (rate: Rate): string => `${Number((perSecond(rate) / 1e6).toPrecision(3))} million clocks a second`;
+const millions = (rate: Rate): string =>
+  `${Number((perSecond(rate) / 1e6).toPrecision(3))} million clocks a second`;
 
 /** One worker's work, on this thread: making the cases, playing them and judging them by every rule. */
 async function rateOf(subject: Subject, engine: EngineName, length: number | undefined): Promise<Rate> {
@@ -48,10 +49,15 @@ async function* engines(folder: string): AsyncIterable<Measurement> {
   for (const length of [255, undefined]) {
     const messages = randomMessages(1, length);
     const ours = await rateOf(subject, 'netlist', length);
-    const verilator = await playVerilated(Array.from({ length: CASES }, (_, index) => messageAt(messages, index)));
+    const verilator = await playVerilated(
+      Array.from({ length: CASES }, (_, index) => messageAt(messages, index)),
+    );
     if (verilator.clocks !== ours.clocks) throw new Error('Verilator has not played the same clocks');
     const ghdl = await rateOf(subject, 'ghdl', length);
-    for (const [peer, rate, target] of [['Verilator', verilator, 10], ['GHDL', ghdl, 300]] as const) {
+    for (const [peer, rate, target] of [
+      ['Verilator', verilator, 10],
+      ['GHDL', ghdl, 300],
+    ] as const) {
       yield {
         name: `One core, ${length ? `messages of ${length} bytes` : 'mixed lengths'}`,
         value: perSecond(ours) / perSecond(rate),
@@ -72,7 +78,15 @@ async function command(flags: string): Promise<{ taken: number; megabytes: numbe
       `process.env.BANCO_HOME = __dirname;
        process.on('exit', () => console.error(process.resourceUsage().maxRSS));`,
     );
-    const args = ['-r', watcher, shippedFile('bin', 'banco.cjs'), 'check', DESIGN, '--json', ...flags.split(' ')];
+    const args = [
+      '-r',
+      watcher,
+      shippedFile('bin', 'banco.cjs'),
+      'check',
+      DESIGN,
+      '--json',
+      ...flags.split(' '),
+    ];
     const start = performance.now();
     const { code, stdout, stderr } = await runTool(process.execPath, args);
     const taken = (performance.now() - start) / 1000;

@@ -13,10 +13,14 @@ export interface Rate {
 }
 
 const RUNS = 3;
-const FASTEST = '-O3 --x-assign fast --x-initial fast --noassert -MAKEFLAGS OPT_FAST=-O3 -MAKEFLAGS OPT_GLOBAL=-O3';
+const FASTEST =
+  '-O3 --x-assign fast --x-initial fast --noassert -MAKEFLAGS OPT_FAST=-O3 -MAKEFLAGS OPT_GLOBAL=-O3';
 
 /** Builds the Verilog that Yosys reads for this memory encoder. The function that it gives plays messages on it. */
-export async function verilate(design: HdlDesign, folder: string): Promise<(messages: number[][]) => Promise<Rate>> {
+export async function verilate(
+  design: HdlDesign,
+  folder: string,
+): Promise<(messages: number[][]) => Promise<Rate>> {
   const verilator = findOnPath('verilator');
   if (!verilator) throw new Error('Verilator is not installed');
   const { files, top } = (await translate(design, new AbortController().signal)).translation;

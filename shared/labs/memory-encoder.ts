@@ -35,7 +35,12 @@ const codedBytes = Uint32Array.from({ length: 4 * 256 }, (_, index) => {
 });
 
 /** Codes the first `length` bytes of a message. */
-export function encodeInto(coded: Record<number, number>, message: ArrayLike<number>, length: number, history = 0): void {
+export function encodeInto(
+  coded: Record<number, number>,
+  message: ArrayLike<number>,
+  length: number,
+  history = 0,
+): void {
   for (let index = 0; index < length; index++) {
     const word = codedBytes[(history << 8) | message[index]];
     coded[2 * index] = (word >> 8) & 0xff;

@@ -42,7 +42,12 @@ function withoutData({ steps }: Script): Script {
   return { steps: steps.map((step) => (step.op === 'load' ? { ...step, blocks: [] } : step)) };
 }
 
-function playBatch({ rack, group, signal }: Sifting, jobs: Job[], indexes: number[], data: BulkData[]): Kin[] {
+function playBatch(
+  { rack, group, signal }: Sifting,
+  jobs: Job[],
+  indexes: number[],
+  data: BulkData[],
+): Kin[] {
   const { ram, log } = rack;
   if (!ram) throw new Error('Only a lab with a RAM has cases in bulk');
   const onLoad = (lanes: readonly number[]): void => {
@@ -79,7 +84,7 @@ export function* sift(sifting: Sifting, from: number, to: number): Generator<Kin
   let jobs: Job[] = [];
   for (const indexes of byShape(bulk, from, to)) {
     const script = withoutData(lab.script(group.at(indexes[0]), setup));
-    for (let next = 0; next < indexes.length; ) {
+    for (let next = 0; next < indexes.length;) {
       const first = taken.length;
       for (; next < indexes.length && taken.length < LANES; next++) {
         bulk.fill(indexes[next], data[taken.push(indexes[next]) - 1]);

@@ -14,7 +14,10 @@ const MESSAGES_A_LENGTH = 128;
 const USUAL_CLOCKS = 3600;
 
 function messageGroup(name: string, title: Text, count: number, messages: Messages): CaseGroup<RamCase> {
-  const at = (index: number): RamCase => ({ name: `${name}-${index}`, runs: [runOf(messageAt(messages, index))] });
+  const at = (index: number): RamCase => ({
+    name: `${name}-${index}`,
+    runs: [runOf(messageAt(messages, index))],
+  });
   return { name, title, count, at, bulk: inBulk(messages) };
 }
 
@@ -32,7 +35,8 @@ function everyMessage(length: number): CaseGroup<RamCase> {
 function everyLength(seed: number): CaseGroup<RamCase> {
   const title = deepSays.everyLength({ most: LONGEST_MESSAGE, each: MESSAGES_A_LENGTH });
   const lengthAt = (index: number): number => Math.floor(index / MESSAGES_A_LENGTH);
-  const write = (index: number, bytes: Uint8Array): number => new Random(seed, index, 2).fill(bytes, lengthAt(index));
+  const write = (index: number, bytes: Uint8Array): number =>
+    new Random(seed, index, 2).fill(bytes, lengthAt(index));
   return messageGroup('every-length', title, (LONGEST_MESSAGE + 1) * MESSAGES_A_LENGTH, { lengthAt, write });
 }
 

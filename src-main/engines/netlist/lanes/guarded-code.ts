@@ -36,16 +36,27 @@ export function guardedCode(
 ): GateCode {
   const groups = worthGuarding(gates, assignments);
   const always = assignments.filter(({ guard = ONE }) => !groups.has(guard));
-  const [usual, guarded] = [always, [...groups.values()].flat()].map((some) => new Set(cone(gates, rootsOf(some))));
+  const [usual, guarded] = [always, [...groups.values()].flat()].map(
+    (some) => new Set(cone(gates, rootsOf(some))),
+  );
 
   // What both kinds need is computed first, and handed on through memory.
-  const early = new Set([...cone(gates, [...groups.keys()]), ...[...usual].filter((node) => guarded.has(node))]);
+  const early = new Set([
+    ...cone(gates, [...groups.keys()]),
+    ...[...usual].filter((node) => guarded.has(node)),
+  ]);
   const late = cone(gates, rootsOf(assignments), early);
-  const read = [...rootsOf(assignments), ...late.flatMap((node) => [gates[node].a, gates[node].b, gates[node].c])];
-  const handedOn = [...new Set(read.map(nodeOf))].filter((node) => early.has(node) && gates[node].op !== 'variable');
+  const read = [
+    ...rootsOf(assignments),
+    ...late.flatMap((node) => [gates[node].a, gates[node].b, gates[node].c]),
+  ];
+  const handedOn = [...new Set(read.map(nodeOf))].filter(
+    (node) => early.has(node) && gates[node].op !== 'variable',
+  );
   const places = new Map(handedOn.map((node) => [2 * node, reserve()]));
   const cut = gates.map((gate, node) => (places.has(2 * node) ? gates[0] : gate));
-  const later = (some: Assignment[]): GateCode => gateCode(cut, (bit) => places.get(bit) ?? addressOf(bit), some);
+  const later = (some: Assignment[]): GateCode =>
+    gateCode(cut, (bit) => places.get(bit) ?? addressOf(bit), some);
 
   // A group's results wait in spare vectors until everything has read the old values.
   const branches = [...groups].map(([bit, members]) => {

@@ -64,7 +64,12 @@ function clockFunctions(
   };
   const settle = (name: string, level: Level): WasmFunction => {
     const count = 0;
-    const guard = gateCode(graph.gates, addressOf, [{ at: layout.unsettled, bit: passes.restless(level) }], 1);
+    const guard = gateCode(
+      graph.gates,
+      addressOf,
+      [{ at: layout.unsettled, bit: passes.restless(level) }],
+      1,
+    );
     const pass = gateCode(graph.gates, addressOf, passes.settle(level), 1);
     const leaveIfSettled = flow.when(
       i32.eqz(v128.anyTrue(vectorAt(layout.unsettled))),

@@ -115,7 +115,8 @@ export class GateReader {
 
   private chosen(arms: Map<Bit, Bit[]>): Bit {
     const { graph } = this;
-    if (arms.size > 2) return graph.any([...arms].map(([bit, selects]) => graph.and(graph.any(selects), bit)));
+    if (arms.size > 2)
+      return graph.any([...arms].map(([bit, selects]) => graph.and(graph.any(selects), bit)));
     const [[rare, selects], [usual] = [rare]] = [...arms].sort(([, a], [, b]) => a.length - b.length);
     return graph.mux(graph.any(selects), rare, usual);
   }

@@ -35,6 +35,16 @@ function mendEdges(module: string, netlist: string): string {
   });
 }
 
+/** A flip-flop with an asynchronous reset is written without its initial value. */
+function mendStarts(module: string, netlist: string): string {
+  const declarations = netlist.matchAll(/^ *signal (n\d+_q) : [^;]* := ([^;]+);/gm);
+  const starts = new Map([...declarations].map(([, net, value]) => [net, value]));
+  return module.replace(/always @\([^)]* or [^)]*\)\s+if \(\S+\)\s+(n\d+_q) <=/g, (process, net: string) => {
+    const start = starts.get(net);
+    return start === undefined ? process : `initial ${net} = ${asVerilog(start, module)}; ${process}`;
+  });
+}
+
 /**
  * Makes plain wires of the source's signals, with attributes for what Yosys would lose. A signal's initial value must
  * not stay an `initial`: it would pass to whatever flip-flop drives the signal.
@@ -79,11 +89,8 @@ export function mendVerilog(
       const names = statesOf(signal);
       if (names) states.set(signal.name, names);
     }
-    return markSignals(
-      mendEdges(mendCases(mendOperators(module), defaults, states), netlist),
-      signals,
-      states,
-    );
+    const cased = mendCases(mendOperators(module), defaults, states);
+    return markSignals(mendStarts(mendEdges(cased, netlist), netlist), signals, states);
   });
   return `${modules.join('')}\n(* blackbox *) module ${EDGE_CELL} (input C, output Y);\nendmodule\n`;
 }

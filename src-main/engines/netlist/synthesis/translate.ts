@@ -18,6 +18,8 @@ function elaboration({ read, top }: Translation): string[] {
     'setattr -mod -unset keep_hierarchy',
     'setattr -unset keep_hierarchy',
     'flatten',
+    // A memory's initial values must have come down to constants.
+    'opt_clean m:* %m',
     'memory_collect',
     'memory_map',
   ];
