@@ -1,6 +1,6 @@
 // Each reader at ten times the usual size, against itself at the usual size.
 import { execFile } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { makeScratch, removeScratch } from '../src-main/system/scratch';
@@ -18,11 +18,17 @@ interface Cost {
   megabytes: number;
 }
 
+/** On Linux, `maxRSS` may start from what the parent held. */
+function peakKilobytes(): number {
+  const status = process.platform === 'linux' ? readFileSync('/proc/self/status', 'utf8') : '';
+  return Number(/^VmHWM:\s*(\d+)/m.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+}
+
 async function measureHere([index, path]: [number, string]): Promise<Cost> {
   const [before, start] = [process.memoryUsage.rss(), process.cpuUsage()];
   const count = await kinds[index].read(path);
   const { user, system } = process.cpuUsage(start);
-  const megabytes = (process.resourceUsage().maxRSS * 1024 - before) / 2 ** 20;
+  const megabytes = (peakKilobytes() * 1024 - before) / 2 ** 20;
   return { count, seconds: (user + system) / 1e6, megabytes };
 }
 
