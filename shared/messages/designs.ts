@@ -17,6 +17,10 @@ export const designSays = catalogue({
     en: 'More than {limit} design units are called {name}, the limit for a search. Name the folder of the design itself.',
     it: 'Più di {limit} unità si chiamano {name}, il limite per una ricerca. Indica la cartella del progetto.',
   },
+  tooManyTokens: {
+    en: 'More than {limit} words and signs, the limit for a VHDL source.',
+    it: 'Più di {limit} parole e simboli, il limite per un sorgente VHDL.',
+  },
   link: {
     en: 'This is a link, and a search follows none. Name it to have it checked.',
     it: 'È un collegamento, e la ricerca non ne segue. Indicalo esplicitamente per verificarlo.',

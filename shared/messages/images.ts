@@ -145,6 +145,10 @@ export const imageSays = catalogue({
     en: 'This row ends in an empty cell. It was passed over, not read as a zero.',
     it: 'Questa riga termina con una cella vuota. È stata saltata, non letta come zero.',
   },
+  noAddresses: {
+    en: 'No column is called "address", so the values follow one another.',
+    it: 'Nessuna colonna si chiama "indirizzo", quindi i valori sono presi uno dopo l\'altro.',
+  },
   firstColumn: {
     en: 'The first column was taken for addresses.',
     it: 'La prima colonna è stata presa per gli indirizzi.',

@@ -103,9 +103,24 @@ describe('a spreadsheet', () => {
     expect(said('2, 162,\n75, 1, 9,\n')).toEqual(['The values were read as decimal.']);
   });
 
-  it('does not have its addresses taken for values', () => {
+  it('may list messages without their coded bytes', () => {
+    expect(rams('2;162;75\n0\n1;206\n')).toEqual([message, [0], [1, 206]]);
+  });
+
+  it('does not have its addresses taken for values, or dropped in silence', () => {
+    expect(image('Byte,Value\n0,2\n3,7\n')).toEqual([2, 0, 0, 7]);
+    expect(() => image('Byte\tDecimale\n0\t2\n1\t162\n')).toThrow('a.txt:1: The header does not say');
+    expect(said('where,value\n0,2\n3,7\n').join()).toContain('No column is called "address"');
     expect(() => image('address\n0\n1\n2\n')).toThrow('a.txt:1: The header does not say which column');
   });
+});
+
+it('reads a memory saved from ModelSim in the radixes and the direction that it gives', () => {
+  const dump = (radixes, rows) =>
+    `// memory data file\n// format=mti ${radixes} version=1.0 wordsperline=2\n${rows}`;
+  expect(image(dump('addressradix=d dataradix=d', ' 0: 2 16\n 2: 75 10\n'))).toEqual([2, 16, 75, 10]);
+  expect(image(dump('addressradix=h dataradix=h', '3: 10 4b\n1: a2 02\n'))).toEqual([...message, 16]);
+  expect(() => image(dump('addressradix=h dataradix=o', '0: 17\n'))).toThrow(/^a.txt:2: .*"o"/);
 });
 
 describe('a stray character', () => {

@@ -64,6 +64,14 @@ describe.skipIf(process.platform === 'win32')('under a cap', () => {
     expect(code).toBe(2);
   });
 
+  it('five million signs of VHDL are refused by name', async () => {
+    const { code, stderr } = await capped(folderWith({ 'a.vhd': ';'.repeat(5e6 + 1) }), 'check a.vhd', 64);
+    expect([code, stderr]).toEqual([
+      2,
+      expect.stringContaining('a.vhd:1: More than 5000000 words and signs'),
+    ]);
+  });
+
   it('a list of a million bytes is read', async () => {
     const folder = folderWith({ 'a.txt': '162\n75\n'.repeat(5e5) });
     const { code, stdout } = await capped(folder, 'memory a.txt', 64);

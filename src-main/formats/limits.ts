@@ -12,7 +12,7 @@ export interface Limit {
 }
 
 export const limits = {
-  source: { bytes: 16 * MB, of: fileSays.aSource() },
+  source: { bytes: 16 * MB, tokens: 5_000_000, of: fileSays.aSource() },
   /** `bytes` is that of its HDL sources together, and `namesakes` the design units that share a name. */
   folder: { bytes: 64 * MB, entries: 100_000, namesakes: 1000, of: fileSays.allSources() },
   toolProject: { bytes: 16 * MB, of: fileSays.aToolProject() },

@@ -28,6 +28,11 @@ export function checkCaseCount(count: number, line: number): void {
   if (count > most) throw inputError(caseFileSays.tooMany({ count: most }), { line });
 }
 
+/** `bytes` are the length and the message. */
+export function caseFrom(source: string, index: number, bytes: number[]): RamCase {
+  return { name: `${source} #${index + 1}`, runs: [{ ram: [{ address: 0, bytes }] }] };
+}
+
 /** Whole cases that lie one after another in `numbers`, as the generator writes them. */
 export function generatedCases(
   source: string,
@@ -39,10 +44,9 @@ export function generatedCases(
   for (; end + numbersInCase(numbers[end]) <= numbers.length; end += numbersInCase(numbers[end])) {
     checkCaseCount(starts.push(end), lineAt(end));
   }
-  const cases = starts.map((start, index) => ({
-    name: `${source} #${index + 1}`,
-    runs: [{ ram: [{ address: 0, bytes: Array.from(numbers.subarray(start, start + 1 + numbers[start])) }] }],
-  }));
+  const cases = starts.map((start, index) =>
+    caseFrom(source, index, Array.from(numbers.subarray(start, start + 1 + numbers[start]))),
+  );
   function* claims(): Generator<Claim> {
     for (const [index, start] of starts.entries()) {
       const from = start + 1 + numbers[start];

@@ -5,7 +5,7 @@ import { inputError } from '@shared/problem';
 import { RAM_SIZE } from '@shared/simulation';
 import { note } from '../memory/image';
 import type { ListImage } from '../memory/list';
-import { generatedCases, numbersInCase, type CaseFile } from './case-file';
+import { caseFrom, checkCaseCount, generatedCases, numbersInCase, type CaseFile } from './case-file';
 import { imageCase } from './image-case';
 
 /** A message and then zeros, where the generator would have put its code. Only zeros code to zeros. */
@@ -13,6 +13,18 @@ function isPaddedImage(bytes: Uint8Array): boolean {
   const padding = bytes.subarray(1 + bytes[0], OUTPUT_ADDRESS);
   if (bytes.length > RAM_SIZE || padding.some((byte) => byte !== 0)) return false;
   return bytes.length >= 256 || bytes.subarray(1, 1 + bytes[0]).some((byte) => byte !== 0);
+}
+
+/** Several lines, each a length and just that many bytes. */
+function messagesByLine({ bytes, lineAt }: ListImage): number[][] | undefined {
+  const messages: number[][] = [];
+  for (let start = 0, end; start < bytes.length; start = end) {
+    end = start + 1 + bytes[start];
+    if (end > bytes.length || lineAt(end - 1) !== lineAt(start)) return undefined;
+    if (end < bytes.length && lineAt(end) === lineAt(start)) return undefined;
+    checkCaseCount(messages.push(Array.from(bytes.subarray(start, end))), lineAt(start));
+  }
+  return messages.length > 1 && messages.length < bytes.length ? messages : undefined;
 }
 
 /** A list of decimal numbers is the generator's, unless it has the shape of a memory image. */
@@ -26,6 +38,9 @@ export function readNumberList(list: ListImage, source: string): CaseFile {
   }
 
   if ((length > 0 && bytes.length === 1 + length) || isPaddedImage(bytes)) return imageCase(list, source);
+
+  const alone = messagesByLine(list)?.map((message, index) => caseFrom(source, index, message));
+  if (alone) return { cases: alone, claims: () => [], warnings: list.notes };
 
   const { cases, claims, end } = generatedCases(source, bytes, lineAt);
   if (end === bytes.length) return { cases, claims, warnings: list.notes };

@@ -87,7 +87,16 @@ function isTitle({ cells }: Row): boolean {
 
 function readUnderHeader(header: Row, rows: Iterable<Row>, layout: Layout): void {
   const found = columnsIn(header, columns);
+  // In "byte, value" the first counts the bytes. In "byte, hex" it may do so, or be the value in decimal.
+  if (found.address === undefined && found.bytes === 0 && /^byte|^word/i.test(header.cells[0])) {
+    const others = { ...header, cells: header.cells.slice(1) };
+    if (found.value !== undefined) found.address = 0;
+    else if (columnsIn(others, columns).bytes !== undefined)
+      throw inputError(imageSays.whichColumn(), { line: header.line });
+  }
   const value = found.value ?? found.bytes;
+  if (found.address === undefined && header.cells.slice(0, value).some(Boolean))
+    layout.notes.push(note(imageSays.noAddresses(), header.line));
   layout.table = true;
   layout.valueRadix = radixNamed(header.cells[value ?? -1]);
   layout.addressRadix = radixNamed(header.cells[found.address ?? -1]);

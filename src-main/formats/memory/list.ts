@@ -14,6 +14,23 @@ export interface ListImage extends MemoryImage {
   lineAt(index: number): number;
 }
 
+const modelSimRadixes: Partial<Record<string, Radix>> = { h: 16, d: 10, u: 10, b: 2, s: 2 };
+
+/** The radixes that a memory saved from ModelSim or Questa declares in a comment. */
+function modelSimHeader(text: string): Pick<Layout, 'addressRadix' | 'valueRadix'> | undefined {
+  const header = /\/\/ *format=mti +addressradix=(\w) +dataradix=(\w)/i.exec(text.slice(0, 4096));
+  if (!header) return undefined;
+  const [addressRadix, valueRadix] = header.slice(1).map((letter) => {
+    const radix = modelSimRadixes[letter.toLowerCase()];
+    if (radix) return radix;
+    const line = text.slice(0, header.index).split('\n').length;
+    throw inputError(imageSays.badRadix({ word: letter, radixes: Object.keys(modelSimRadixes).join(', ') }), {
+      line,
+    });
+  });
+  return { addressRadix, valueRadix };
+}
+
 /** Whether the first of two unnamed columns holds addresses. Throws where it may or may not. */
 function startsWithAddresses(first: Column, second: Column): boolean {
   const readings = ([10, 16] as const).map((radix) => first.numbers(radix).sort());
@@ -60,7 +77,8 @@ function addressRadixOf({ addresses, values }: Layout, valuesInHex: boolean): Ra
 
 /** A table, a plain list or pasted text. With `plain`, every number is a value whatever the columns look like. */
 export function readList(text: string, options: ReadOptions, plain = false): ListImage {
-  const layout = plain ? layoutOf(text) : settleColumns(layoutOf(text));
+  const dump = modelSimHeader(text);
+  const layout = { ...(plain ? layoutOf(text) : settleColumns(layoutOf(text))), ...dump };
   const { values, addresses, notes } = layout;
   const bare = values.bare();
   const declared = options.radix ?? layout.valueRadix;
@@ -75,6 +93,9 @@ export function readList(text: string, options: ReadOptions, plain = false): Lis
   }
   const addressed = addresses.length > 0;
   const builder = new MemoryBuilder(addressed ? options.capacity : (options.longestList ?? options.capacity));
+  // ModelSim lists a `downto` array from its top, along each row as well.
+  const [top, next] = dump && addresses.length > 1 ? addresses.numbers(addressRadix) : [0, 0];
+  const step = next < top ? -1 : 1;
   let address = 0;
   let row = 0;
   values.bytes(radix).forEach((byte, index) => {
@@ -82,7 +103,8 @@ export function readList(text: string, options: ReadOptions, plain = false): Lis
     if (row < addresses.length && addresses.lineAt(row) === line) {
       address = readNumber(addresses.wordAt(row++), addressRadix, line);
     }
-    builder.setOnce(address++, byte, line);
+    builder.setOnce(address, byte, line);
+    address += step;
   });
 
   const verilog = radix !== 10 && !addressed && !mixed;

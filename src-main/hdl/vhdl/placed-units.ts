@@ -1,7 +1,10 @@
 // What a search keeps of each design unit. Tokens take many times their text's size, so they are let go.
 import { createHash } from 'node:crypto';
+import { designSays } from '@shared/messages/designs';
+import { inputError } from '@shared/problem';
+import { limits } from '../../formats/limits';
 import type { FoundFile } from '../search';
-import { follows, type Token } from './tokens';
+import { follows, scan, type Token } from './tokens';
 import { readUnits, type Unit } from './units';
 
 export interface PlacedUnit extends Omit<Unit, 'tokens' | 'opening'> {
@@ -27,7 +30,17 @@ function architecturesNamedIn(tokens: Token[]): PlacedUnit['architectures'] {
   return named;
 }
 
+/** Ordinary VHDL has fewer within the limit on its size. Denser text would take gigabytes. */
+function checkTokenCount({ path, text }: FoundFile): void {
+  const limit = limits.source.tokens;
+  if (text.length <= limit) return;
+  let count = 0;
+  for (const { line } of scan(text))
+    if (++count > limit) throw inputError(designSays.tooManyTokens({ limit }), { file: path, line });
+}
+
 export function unitsOf(file: FoundFile): PlacedUnit[] {
+  checkTokenCount(file);
   return readUnits(file.text).map(({ tokens, opening, ...unit }) => ({
     ...unit,
     file,

@@ -13,13 +13,14 @@ const beforeLiteral = new Set(
    sla sll sra srl then to until when while with xnor xor alias transport inertial force`.split(/\s+/),
 );
 
+/** A comment, a word, a number or a string. Named groups would make it much slower. */
 const pattern = new RegExp(
   [
-    String.raw`(?<comment>--[^\n]*|/\*[\s\S]*?(?:\*/|$))`,
-    String.raw`(?<word>[a-zA-Z\u00c0-\u00ff][\w\u00c0-\u00ff]*|\\[^\\\n]*\\)`,
-    String.raw`(?<number>\d[\d_]*(?:#[\w.]*#|\.\d[\d_]*)?(?:[eE][+-]?\d+)?)`,
+    String.raw`(--[^\n]*|/\*[\s\S]*?(?:\*/|$))`,
+    String.raw`([a-zA-Z\u00c0-\u00ff][\w\u00c0-\u00ff]*|\\[^\\\n]*\\)`,
+    String.raw`(\d[\d_]*(?:#[\w.]*#|\.\d[\d_]*)?(?:[eE][+-]?\d+)?)`,
     // A doubled quote reads as two strings, which covers the same text. VHDL-93 also lets % stand for the quote.
-    String.raw`(?<string>"[^"\n]*"?|%[^%\n]*%?)`,
+    String.raw`("[^"\n]*"?|%[^%\n]*%?)`,
     String.raw`:=|<=|=>|<<|\*\*|\S`,
   ].join('|'),
   'g',
@@ -39,7 +40,7 @@ export function* scan(source: string): Generator<Token> {
   for (let match = next.exec(source); match; match = next.exec(source)) {
     const start = match.index;
     for (; counted < start; counted++) if (source.charCodeAt(counted) === 10) line++;
-    const { comment, word, number, string } = match.groups ?? {};
+    const { 1: comment, 2: word, 3: number, 4: string } = match;
     let kind: Token['kind'] = comment
       ? 'comment'
       : word
