@@ -13,6 +13,10 @@ export const netlistSays = catalogue({
     en: 'Yosys cannot read the netlist that GHDL wrote, which is a fault of the tools: {reason}',
     it: 'Yosys non riesce a leggere la netlist scritta da GHDL, per un difetto degli strumenti: {reason}',
   },
+  beyondYosys: {
+    en: 'Yosys cannot synthesize the design, though other tools may: {reason}',
+    it: 'Yosys non riesce a sintetizzare il progetto, anche se altri strumenti potrebbero: {reason}',
+  },
   yosysFailed: { en: 'Yosys failed: {reason}', it: 'Yosys non è riuscito a terminare: {reason}' },
   unreadable: {
     en: 'Synthesis could not be completed, through no fault of the design: {reason}',

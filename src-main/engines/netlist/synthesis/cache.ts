@@ -2,11 +2,11 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readdir, readFile, rm, stat, utimes } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { writeFile } from 'atomically';
 import { version } from '../../../../package.json';
 import type { HdlDesign } from '../../../hdl/design';
 import { cacheFolder } from '../../../system/paths';
 import { findTool, type ToolName } from '../../../system/tools';
+import { writeWhole } from '../../../system/write-file';
 
 const MOST_ENTRIES = 400;
 
@@ -30,7 +30,7 @@ export async function contentKey({ language, top, files, dataFiles = [] }: HdlDe
 
 async function store(folder: string, file: string, json: string): Promise<void> {
   await mkdir(folder, { recursive: true });
-  await writeFile(file, `${digest(json)}\n${json}`, { fsync: false });
+  await writeWhole(file, `${digest(json)}\n${json}`);
   const names = await readdir(folder);
   if (names.length <= MOST_ENTRIES) return;
   const dated = await Promise.all(

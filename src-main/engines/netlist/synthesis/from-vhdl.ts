@@ -9,7 +9,7 @@ import { withScratch } from '../../../system/scratch';
 import { compileDesign, type Compiled } from '../../ghdl/compile';
 import { firstError } from '../../ghdl/messages';
 import { suspects, withEarlyReads } from './dropped-latches';
-import { modulesOf, placesOf, type GhdlSignal } from './ghdl-output';
+import { isMadeUp, modulesOf, placesOf, type GhdlSignal } from './ghdl-output';
 import { mendVerilog } from './mend-verilog';
 import type { Origin } from './nets';
 import type { Translation } from './translation';
@@ -59,10 +59,11 @@ function originOf(verilog: string, { files }: HdlDesign): Origin {
       const place = places[line - 1];
       return place ? { file: files[place.copy].path, line: place.line } : {};
     },
-    nameOf: (name, { attributes }) =>
-      attributes.declared || attributes.own
-        ? withUserNames(name).replace(/(?<=^|\.)n\d+_(?!o$)/, '')
-        : undefined,
+    nameOf(name, { attributes }) {
+      const isUsers =
+        (attributes.declared || attributes.own) && !isMadeUp(name.slice(name.lastIndexOf('.') + 1));
+      return isUsers ? withUserNames(name).replace(/(?<=^|\.)n\d+_/, '') : undefined;
+    },
     portName: withUserNames,
   };
 }

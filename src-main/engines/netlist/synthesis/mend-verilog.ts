@@ -45,6 +45,13 @@ function mendStarts(module: string, netlist: string): string {
   });
 }
 
+/** Whether a net only joins or slices others, some of which have a name of their own in the source. */
+function gathersSignals(net: string, definitions: Map<string, string>): boolean {
+  const [, wiring = ''] = /^(\{.*\}|\w+\[[\d:]+\])$/.exec(definitions.get(net) ?? '') ?? [];
+  const parts = wiring.match(/(?<!['\w])[a-z]\w*/gi) ?? [];
+  return parts.some((part) => !isMadeUp(part) || gathersSignals(part, definitions));
+}
+
 /**
  * Makes plain wires of the source's signals, with attributes for what Yosys would lose. A signal's initial value must
  * not stay an `initial`: it would pass to whatever flip-flop drives the signal.
@@ -63,9 +70,10 @@ function markSignals(module: string, signals: GhdlSignal[], states: Map<string, 
   return assigned.replace(
     /\b(wire|reg|output) ((?:\[\d+:0\] )?)(\w+)(?=[;,)])/g,
     (_, kind: string, range: string, name: string) => {
+      const value = definitions.get(name) ?? '';
       const attributes = [
         declared.has(name) && 'declared',
-        !isMadeUp(name) && isMadeUp(definitions.get(name) ?? '') && 'own',
+        !isMadeUp(name) && isMadeUp(value) && `own = ${gathersSignals(value, definitions) ? 1 : 2}`,
         starts.has(name) && `start = ${starts.get(name)}`,
         states.has(name) && statesAttribute(states.get(name)?.entries() ?? []),
       ].filter(Boolean);

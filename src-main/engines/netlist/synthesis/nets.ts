@@ -22,7 +22,7 @@ export interface Driver {
 export class Nets {
   private readonly drivers = new Map<Net, Driver>();
   private readonly contested = new Set<Net>();
-  private readonly names = new Map<Net, string>();
+  private readonly names = new Map<Net, { name: string; own: number }>();
   private readonly startsHigh = { init: new Set<Net>(), start: new Set<Net>() };
 
   constructor(
@@ -48,7 +48,7 @@ export class Nets {
   }
 
   nameOf(net: Net): string | undefined {
-    return this.names.get(net);
+    return this.names.get(net)?.name;
   }
 
   placeOf(net: Net): Place {
@@ -77,9 +77,10 @@ export class Nets {
 
   private learn(name: string, wire: YosysWire): void {
     const userName = this.origin.nameOf(name, wire);
+    const own = parseInt(wire.attributes.own ?? '0', 2);
     for (const [index, net] of wire.bits.entries()) {
-      // A net has many names. The best is that of the signal that was assigned, which synthesis marks `own`.
-      if (userName && (wire.attributes.own || !this.names.has(net))) this.names.set(net, userName);
+      // A net has many names. The best is that of the signal that was assigned, which has the highest `own`.
+      if (userName && own > (this.names.get(net)?.own ?? -1)) this.names.set(net, { name: userName, own });
       for (const kind of ['init', 'start'] as const) {
         if (digit(wire.attributes[kind], index) === '1') this.startsHigh[kind].add(net);
       }

@@ -1,9 +1,10 @@
 import { netlistSays } from '@shared/messages/netlist';
 import type { HdlDesign } from '../../../hdl/design';
-import { fromVerilog, refuseLenience, verilogError } from './from-verilog';
+import { fromVerilog } from './from-verilog';
 import { fromVhdl } from './from-vhdl';
 import type { Translation } from './translation';
 import { Unsupported } from './unsupported';
+import { refuseLenience, verilogError } from './verilog-errors';
 import { withUserNames } from './vhdl-names';
 import { RESULT, runYosys, yosysError, type YosysOutcome } from './yosys';
 import type { YosysModule } from './yosys-json';
@@ -14,7 +15,7 @@ function elaboration({ read, top }: Translation): string[] {
     ...read,
     `hierarchy -check -top ${top}`,
     'proc -noopt -norom',
-    'setattr -set own 1 t:$dlatch %co:+[Q] w:* %i',
+    'setattr -set own 2 t:$dlatch t:$*dff* %u %co:+[Q] w:* %i',
     'setattr -mod -unset keep_hierarchy',
     'setattr -unset keep_hierarchy',
     'flatten',
