@@ -1,6 +1,7 @@
 // The unpacked app, built by the command that builds the installers, and run from a folder outside the checkout.
 import {
   copyFileSync,
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -89,11 +90,16 @@ test('its window opens an example, checks VHDL on both engines and grades a clas
   });
 
   await page.getByRole('button', { name: 'plain.vhd' }).click();
-  const engines = page.locator('details').getByRole('heading');
-  await expect(engines).toHaveText([/GHDL.*[1-9]\d* cases/, /netlist.*[1-9][\d,]* cases/i], {
-    timeout: 200_000,
-  });
-  await expect(banco.verdict).toContainText('Passed');
+  await expect(page.getByRole('tab', { name: 'Source' })).toHaveAttribute('aria-selected', 'true');
+  await expect(banco.verdict).toContainText('Passed', { timeout: 200_000 });
+  await banco.checked();
+  const report = join(folder, 'report.html');
+  await banco.willSave(report);
+  await banco.menu('export-html');
+  await expect.poll(() => existsSync(report)).toBe(true);
+  expect(readFileSync(report, 'utf8')).toMatch(
+    /(\d+) of \1 cases passed on ghdl · (\d+) of \2 cases passed on netlist/,
+  );
   await banco.screenshot('packaged');
 });
 
