@@ -52,10 +52,10 @@ export interface Column {
 const tabledFigures = ['cyclesPerByte', 'clocksPerWord', 'latency', 'luts', 'flipFlops'];
 const verdictOrder: Verdict[] = ['pass', 'fail', 'unjudged'];
 
-export const withSeverity = ({ findings }: GradeRow, severity: Severity): Finding[] =>
+const withSeverity = ({ findings }: GradeRow, severity: Severity): Finding[] =>
   findings.filter((finding) => finding.severity === severity);
 
-export const faultName = ({ rule, cause }: Finding): string => (cause ? `${rule} (${cause})` : rule);
+const faultName = ({ rule, cause }: Finding): string => (cause ? `${rule} (${cause})` : rule);
 
 /** Each kind of fault once, errors first. */
 export function faultsOf(row: GradeRow): { name: string; severity: Severity }[] {
@@ -112,7 +112,7 @@ export function sortRows(rows: readonly GradeRow[], key: string, descending = fa
   return [...rows].sort((a, b) => compare(a, b) || collator.compare(a.name, b.name));
 }
 
-export interface FaultCount {
+interface FaultCount {
   name: string;
   severity: Severity;
   submissions: number;

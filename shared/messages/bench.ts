@@ -11,9 +11,9 @@ export const benchSays = catalogue({
     en: 'These cases would make a bench of more than {size} MB. Ask for fewer or shorter ones.',
     it: 'Questi casi produrrebbero un testbench di oltre {size} MB. Chiedine meno, o di più brevi.',
   },
-  isSource: {
-    en: 'This is a source of the design. Choose another name for the bench.',
-    it: 'È un sorgente del circuito. Scegli un altro nome per il testbench.',
+  notOurs: {
+    en: 'This file exists and is not a bench that Banco wrote, so it is left as it is. Choose another name.',
+    it: "Questo file esiste e non è un testbench scritto da Banco, quindi resta com'è. Scegli un altro nome.",
   },
   notTried: {
     en: "The design could not be tried here, so its pins and its reset's polarity are as their names or the settings say. {reason}",

@@ -23,3 +23,9 @@ export function wholeNumber(least: number, most: number): (value: string) => num
     throw new InvalidArgumentError(`It takes a whole number from ${least} to ${most}.`);
   };
 }
+
+/** For an option that names a report to write. With the name left out, as in `--html a.vhd b.vhd`, a source would go. */
+export function reportFile(path: string): string {
+  if (!/\.(vhdl?|s?v|banco|zip)$/i.test(path)) return path;
+  throw new InvalidArgumentError('It takes the file to write, and this is the name of a design.');
+}

@@ -5,7 +5,7 @@ import { checkSays } from '@shared/messages/check';
 import { languages, type Language } from '@shared/messages/text';
 import type { Report } from '@shared/report';
 import { writeWhole } from '../system/write-file';
-import { EXIT } from './command';
+import { EXIT, reportFile } from './command';
 import { reportJson } from './report-json';
 import { reportText } from './report-text';
 import { reproduceCommand } from './reproduce';
@@ -23,8 +23,8 @@ export function addReportOptions(command: Command): Command {
   return command
     .option('--json', 'print the report as one JSON document')
     .option('--coverage', 'list the groups of cases that ran')
-    .option('--junit <file>', 'write a JUnit XML report')
-    .option('--html <file>', 'write a self-contained HTML report')
+    .option('--junit <file>', 'write a JUnit XML report', reportFile)
+    .option('--html <file>', 'write a self-contained HTML report', reportFile)
     .addOption(new Option('--language <code>', 'of the HTML report; en by default').choices(languages));
 }
 

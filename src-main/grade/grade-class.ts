@@ -12,7 +12,7 @@ import { writeFeedback, writeTables } from './pages';
 import { defaultResultsFolder, rowOf, savedResult, saveResult } from './results';
 import { listSubmissions, shardOf, type Shard, type Submission } from './submissions';
 
-export interface GradeRequest {
+interface GradeRequest {
   folder: string;
   criteria: Criteria;
   language: Language;

@@ -14,7 +14,7 @@ import { excerpt } from '../formats/text';
 import { isClutter, portableName } from './submissions';
 
 /** What is left of the limits. The zips of one submission share it, so that nesting them gains nothing. */
-export interface Allowance {
+interface Allowance {
   bytes: number;
   entries: number;
 }

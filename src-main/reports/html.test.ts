@@ -53,6 +53,16 @@ it('--html and --junit hold the verdict, the finding with its waveform, and how 
   expect(suites.documentElement.getAttribute('failures')).toBe(`${all(suites, 'failure').length}`);
 });
 
+it.each(['--html', '--junit', '--vcd'])(
+  '%s with its file left out does not replace a source',
+  async (option) => {
+    const cwd = folderWith({ 'a.vhd': 'mine' });
+    const { code, stderr } = await banco(['check', option, 'a.vhd', 'builtin:single-fsm'], { cwd });
+    expect([code, stderr]).toEqual([2, expect.stringContaining('this is the name of a design')]);
+    expect(readFileSync(join(cwd, 'a.vhd'), 'utf8')).toBe('mine');
+  },
+);
+
 it('shows the lines that were judged, and none once the source has changed', async () => {
   const file = join(folderWith({ 'a.vhd': readFileSync(faulty('runtime-error')) }), 'a.vhd');
   const request = checkRequest({ paths: [file] }, { engines: ['ghdl'], only: ['example-1'] });

@@ -4,7 +4,7 @@ import type { Report } from '@shared/report';
 import { gatherEvidence } from './evidence';
 import { reportPage } from './page/report';
 
-export interface HtmlOptions {
+interface HtmlOptions {
   /** The check that gave the report. With it, each finding is replayed for its waveform. */
   request?: CheckRequest;
   language?: Language;

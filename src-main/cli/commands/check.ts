@@ -1,6 +1,6 @@
 import { addCheckOptions, requestFrom, type CheckFlags } from '../check-flags';
 import type { OutputFlags } from '../check-once';
-import { examples, type Register } from '../command';
+import { examples, reportFile, type Register } from '../command';
 import { addReportOptions } from '../report-output';
 
 export const register: Register = (program, signal) => {
@@ -9,7 +9,7 @@ export const register: Register = (program, signal) => {
     .description('check a design against its lab, and explain each fault')
     .argument('<target...>', 'a .banco project, HDL files, a folder, or builtin:NAME');
   addReportOptions(addCheckOptions(command))
-    .option('--vcd <file>', 'write the waveform of the first failing case, else the first')
+    .option('--vcd <file>', 'write the waveform of the first failing case, else the first', reportFile)
     .option('--watch', 'check again whenever a source is saved')
     .addHelpText(
       'after',

@@ -3,7 +3,7 @@ import { allColumns, DEFAULT_TIME_LIMIT } from '@shared/grading';
 import { languages } from '@shared/messages/text';
 import type { Shard } from '../../grade/submissions';
 import { addCheckOptions } from '../check-flags';
-import { examples, wholeNumber, type Register } from '../command';
+import { examples, reportFile, wholeNumber, type Register } from '../command';
 import type { GradeFlags } from '../grade-run';
 
 function shard(words: string): Shard {
@@ -17,7 +17,7 @@ export const register: Register = (program, signal) => {
     .command('grade')
     .description('check each file, subfolder or zip in a folder as one submission')
     .argument('<folder>', 'the submissions')
-    .option('--csv <file>', 'write the table for a spreadsheet')
+    .option('--csv <file>', 'write the table for a spreadsheet', reportFile)
     .option('--out <folder>', "where the feedback pages and results go; by default Banco's cache")
     .option('--json', 'print the table as one JSON document')
     .addOption(

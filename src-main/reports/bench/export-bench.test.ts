@@ -99,6 +99,20 @@ it("the recursive lab's bench passes at any one latency and names each fault", a
   });
 });
 
+it("a Verilog design's bench binds by name, here to a VHDL entity with the same ports", async () => {
+  const bench = await benchFor('memory-encoder/plain.v', { only: ['example-1'] });
+  expect(readFileSync(bench, 'utf8')).toContain('component project_reti_logiche');
+  // Only the relaxed standard looks for a component's entity in the library, as Vivado and ModelSim do.
+  expect(await simulate(bench, 'memory-encoder/plain.vhd', '93c')).toEqual(passes());
+  expect(await simulate(bench, 'memory-encoder/faults/lsb-first.vhd', '93c')).toEqual(fails('wrong-output'));
+});
+
+it('replaces an earlier bench', async () => {
+  const bench = await benchFor('builtin:single-fsm', { only: ['example-1'] });
+  await exportBench(checkRequest({ builtin: 'single-fsm' }, { only: ['example-2'] }), bench);
+  expect(readFileSync(bench, 'utf8').match(/example-\d/g)).toEqual(['example-2']);
+});
+
 describe('the options of a check', () => {
   it('regrade a rule', async () => {
     const design = 'memory-encoder/faults/late-write.vhd';
@@ -146,8 +160,8 @@ describe('banco export', () => {
   it('writes no bench over a source, and none that holds no case', async () => {
     const cwd = folderWith();
     copyFileSync(example('memory-encoder/plain.vhd'), join(cwd, 'a.vhd'));
-    const over = await banco(['export', 'a.vhd', '--bench', './a.vhd'], { cwd });
-    expect([over.code, over.stderr]).toEqual([2, expect.stringContaining('This is a source of the design')]);
+    const over = await banco(['export', '--bench', 'a.vhd', 'builtin:single-fsm'], { cwd });
+    expect([over.code, over.stderr]).toEqual([2, expect.stringContaining('not a bench that Banco wrote')]);
     expect(readFileSync(join(cwd, 'a.vhd'))).toEqual(readFileSync(example('memory-encoder/plain.vhd')));
     const empty = await banco(['export', 'builtin:single-fsm', '--suite', 'none', '--bench', 'tb.vhd'], {
       cwd,

@@ -1,6 +1,5 @@
 // A self-checking VHDL-93 bench that needs nothing but the design, for a simulator of the course's choice.
-import { existsSync } from 'node:fs';
-import { realpath } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import type { CheckRequest } from '@shared/check-options';
 import type { LabCase, LabName } from '@shared/labs/names';
 import { benchSays } from '@shared/messages/bench';
@@ -33,6 +32,7 @@ const benches: Record<LabName, LabBench> = {
 const untrimmed = ['own', 'random', 'soak', 'resets'];
 /** In MB. Banco itself reads no larger source. */
 const LARGEST_BENCH = 16;
+const OPENING = 'A self-checking bench for';
 
 /** A student who has only Vivado still gets a bench: a built-in design then stands in for the trial runs. */
 async function surveyOf(
@@ -70,11 +70,14 @@ function benchGroups(groups: PlannedGroup[], write: (testCase: LabCase) => strin
   });
 }
 
-async function refuseToReplace(file: string, sources: string[]): Promise<void> {
-  const target = await realpath(file).catch(() => undefined);
-  if (target && (await Promise.all(sources.map((source) => realpath(source)))).includes(target)) {
-    throw inputError(benchSays.isSource(), { file });
-  }
+/** The file may well be a source that the design leaves out, or the course's bench. */
+async function refuseToReplace(file: string): Promise<void> {
+  const stats = await stat(file).catch(() => undefined);
+  if (!stats?.isFile() || stats.size === 0) return;
+  const ours =
+    stats.size < 2 * LARGEST_BENCH * 2 ** 20 &&
+    (await readFile(file, 'latin1').catch(() => '')).startsWith(`-- ${OPENING}`);
+  if (!ours) throw inputError(benchSays.notOurs(), { file });
 }
 
 export async function exportBench(
@@ -85,10 +88,7 @@ export async function exportBench(
   const subject = await subjectOf(request, signal);
   const { lab, socket } = subject;
   const design = await subject.hdl();
-  await refuseToReplace(file, [
-    ...design.files.map(({ path }) => path),
-    ...request.caseFiles.filter(existsSync),
-  ]);
+  await refuseToReplace(file);
   const { cases: own, warnings } = await readOwnCases(lab, request);
   const { wiring, setup } = await surveyOf(subject, warnings, signal);
 
@@ -103,7 +103,7 @@ export async function exportBench(
   const cases = groups.reduce((sum, group) => sum + group.cases.length, 0);
   if (cases === 0) throw inputError(benchSays.noCases());
 
-  const about = `A self-checking bench for ${design.top} (lab ${lab.name}): ${cases} cases, seed ${request.seed}. Written by Banco ${version}.`;
+  const about = `${OPENING} ${design.top} (lab ${lab.name}): ${cases} cases, seed ${request.seed}. Written by Banco ${version}.`;
   const state = bench.state(setup, request, socket.periodPs);
   await writeWhole(
     file,

@@ -1,7 +1,7 @@
 // Which cases of a generated group go into a bench that is read and handed in.
 
 /** The most text for one group, in characters. */
-export const GROUP_SIZE = 24_000;
+const GROUP_SIZE = 24_000;
 /** Of a larger group, only this many cases are looked at. */
 const MOST_TRIED = 256;
 
