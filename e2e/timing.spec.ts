@@ -92,6 +92,7 @@ test('Show leads to the wrong byte, and the view outlives a fix and a restart', 
     await again.panel('Timing');
     await expect.poll(reopened.names).toEqual(names);
     expect(await reopened.view()).toBe(view);
+    await expect(reopened.distance).toHaveText('Δ 1 clock · 100 ns');
   });
 });
 
@@ -158,7 +159,12 @@ test('live SPI frames come into view decoded, with both machines', async ({ laun
   await chart.row('Transactions').click();
   await chart.press('Home', '/');
   await page.keyboard.type('2203\n');
-  await expect(chart.value('Transactions')).toHaveText('W Data In ← 2203');
+  await expect(chart.row('Transactions')).toHaveAccessibleName('Transactions = W Data In ← 2203');
+  const far = await chart.view();
+  await chart.press('Enter');
+  await expect.poll(chart.view).not.toBe(far);
+  await expect.poll(() => chart.linesAt(0.5, 'nSS')).toBe('bottom');
+  expect(await chart.linesAt(0.96, 'nSS')).toBe('top');
 
   await banco.panel('States');
   await state('SHIFT_DIN').click();

@@ -138,6 +138,12 @@ test('a broken file leaves the chart as it was, and a cut-off one shows what is 
   await chart.press('End');
   await expect(chart.value('tb.data')).toHaveText('01');
   expect(await chart.names()).not.toContain('clk');
+
+  const search = page.getByRole('combobox', { name: 'Find a signal' });
+  await search.fill('line');
+  await banco.drop(write(folder, run, 'other.vcd'));
+  await expect(chart.row('tb.clk')).toBeVisible();
+  await expect(search).toHaveValue('');
 });
 
 test('every public sample opens', async ({ launch }) => {

@@ -60,7 +60,12 @@ export class ChangeBuilder {
     return true;
   }
 
-  /** For changes that go with another trace's timeline: moves on to one of its steps. */
+  /** For changes that come track by track: makes a step of a time later than all before it. */
+  addStep(time: number): void {
+    this.timeline.push(Math.floor(time / 2 ** 32), time % 2 ** 32);
+  }
+
+  /** Moves to a step made that way, or to one of another trace's timeline. A track's steps must not go back. */
   useStep(step: number): void {
     this.step = step;
   }

@@ -13,6 +13,17 @@ watchEffect(
   { flush: 'sync' },
 );
 
+/** Reads tokens as the light theme has them, for a picture that goes on paper. */
+export function inLightTheme<Result>(read: () => Result): Result {
+  const { theme } = root.dataset;
+  root.dataset.theme = 'light';
+  try {
+    return read();
+  } finally {
+    root.dataset.theme = theme;
+  }
+}
+
 /** The value of a token of theme/tokens.css, for a canvas. An effect that reads one runs again with each theme. */
 export function token(name: `--${string}`): string {
   return applied.value?.getPropertyValue(name).trim() ?? '';

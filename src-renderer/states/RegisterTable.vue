@@ -82,7 +82,7 @@ td {
 }
 
 th:first-child {
-  width: 38%;
+  width: 35%;
 }
 
 .heading th {
@@ -98,6 +98,7 @@ th:first-child {
 }
 
 td:last-child {
+  padding-right: 4px;
   color: var(--accent);
   font-weight: 600;
 }

@@ -72,7 +72,13 @@ const asButton = (state: number): object =>
     >
       <title>{{ transitionTitle(transition) }}</title>
       <path v-if="!forPaper" class="reach" :d="drawing.arrows[index].line" />
-      <path class="line" :d="drawing.arrows[index].line" fill="none" stroke="black" />
+      <path
+        class="line"
+        :d="drawing.arrows[index].line"
+        fill="none"
+        stroke="black"
+        :stroke-dasharray="transition.count === 0 ? '4 3' : undefined"
+      />
       <path class="head" :d="drawing.arrows[index].head" />
     </g>
     <g class="entry">
@@ -142,7 +148,6 @@ svg {
 
 .arrow.unseen {
   color: var(--border-strong);
-  stroke-dasharray: 4 3;
 }
 
 .arrow:not(.unseen):hover,

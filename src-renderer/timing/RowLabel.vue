@@ -3,16 +3,26 @@ import { ChevronDown, ChevronRight, X } from '@lucide/vue';
 import { computed } from 'vue';
 import { timingSays as say } from '@shared/messages/timing';
 import { t } from '@/core/language';
+import { fitLabel, fitWords } from './chart/labels';
 import { titleOf } from './lanes';
 import { useRows } from './row-store';
 import type { Row } from './rows';
 
-const { row, value, concerned } = defineProps<{ row: Row; value: string; concerned: boolean }>();
+const { row, value, room, concerned } = defineProps<{
+  row: Row;
+  value: string;
+  /** How many characters of the value fit. */
+  room: number;
+  concerned: boolean;
+}>();
 const rows = useRows();
 const isBit = computed(() => 'signal' in row && row.request.bit !== undefined);
 const open = computed(() => ('signal' in row ? row.open : undefined));
 const title = computed(() => t(titleOf(row)));
 const scope = computed(() => ('signal' in row ? row.scope : undefined));
+const fitted = computed(() =>
+  'decoded' in row ? fitWords(value, room) : fitLabel(value, room, row.signal.kind === 'text'),
+);
 const spoken = computed(() => {
   const name = 'signal' in row ? row.signal.name + (isBit.value ? row.title : '') : title.value;
   return `${name} = ${value}${concerned ? `, ${t(say.concerned())}` : ''}`;
@@ -41,7 +51,7 @@ const spoken = computed(() => {
       >
       <span v-if="scope" class="scope muted truncate">{{ scope }}</span>
     </span>
-    <span class="value mono truncate">{{ value }}</span>
+    <span class="value mono truncate">{{ fitted }}</span>
     <span
       v-if="!isBit"
       class="remove"

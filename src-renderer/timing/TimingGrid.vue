@@ -5,7 +5,7 @@ import { t } from '@/core/language';
 import { useLatestReply } from '@/core/latest-reply';
 import { useSize } from '@/core/size';
 import { ROW_HEIGHT, RULER_HEIGHT } from './chart/frame';
-import { columnWidths } from './columns';
+import { charactersIn, columnWidths } from './columns';
 import { boxAt } from './decoded';
 import { drag } from './drag';
 import { followFocus } from './follow-focus';
@@ -32,7 +32,7 @@ const scrolled = ref(0);
 const page = computed(() => Math.floor(size.height / ROW_HEIGHT));
 const first = computed(() => GROUP * Math.max(Math.floor(scrolled.value / ROW_HEIGHT / GROUP) - 1, 0));
 const near = computed(() => rows.rows.slice(first.value, first.value + page.value + 3 * GROUP));
-const widths = computed(() => columnWidths(rows.rows, size.width));
+const widths = computed(() => columnWidths(rows.rows, rows.boxes, size.width));
 const focus = (): void => list.value?.focus();
 defineExpose({ focus });
 
@@ -114,6 +114,7 @@ const style = computed(() => ({
           :key="row.key"
           :row="row"
           :value="valueOf(row)"
+          :room="charactersIn(widths.values)"
           :concerned="concerned.has(row.key)"
           :aria-selected="row === rows.selected"
           :aria-posinset="first + index + 1"

@@ -51,7 +51,8 @@ watch(
     <TimingToolbar ref="toolbar" :picking="picking" @update:picking="pick" @leave="grid?.focus()" />
     <SourceNotices />
     <template v-if="source.shown">
-      <div class="body">
+      <!-- Another file starts with no search and no scrolling of the one before. -->
+      <div :key="source.shown.path ?? ''" class="body">
         <SignalPicker v-if="picking" ref="picker" @leave="grid?.focus()" />
         <TimingGrid ref="grid" :source="source.shown" @go-to="goTo" />
       </div>

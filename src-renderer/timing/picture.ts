@@ -1,4 +1,5 @@
 import { t } from '@/core/language';
+import { inLightTheme } from '@/core/theme';
 import { fontOf, readPalette, ROW_HEIGHT, RULER_HEIGHT, type Lane } from './chart/frame';
 import { TimingChart } from './chart/timing-chart';
 import { askSlices, frameOf, signalLane, signalRows, titleOf } from './lanes';
@@ -13,7 +14,7 @@ const MARGIN = 10;
 /** Twice the screen's density, for print. */
 const RATIO = 2;
 
-/** The stretch of time in view as a PNG, with every row and its name, not only the rows on the screen. */
+/** The stretch of time in view as a PNG on white, with every row and its name, not only the rows on the screen. */
 export async function drawPicture(source: Source): Promise<Uint8Array> {
   const { rows: all, boxes } = useRows();
   const { span, cursor, mark } = useTime();
@@ -25,8 +26,10 @@ export async function drawPicture(source: Source): Promise<Uint8Array> {
     const slice = slices.get(row.key);
     return slice ? [{ top, ...signalLane(row, slice) }] : [];
   });
-  const palette = readPalette();
-  const titles = rows.map((row) => t(titleOf(row)).slice(-LONGEST_TITLE));
+  const palette = inLightTheme(readPalette);
+  const titles = rows.map((row) =>
+    `${'signal' in row && row.scope ? `${row.scope}.` : ''}${t(titleOf(row))}`.slice(-LONGEST_TITLE),
+  );
   const names = 7 * Math.max(0, ...titles.map(({ length }) => length)) + 2 * MARGIN;
   const height = RULER_HEIGHT + rows.length * ROW_HEIGHT + MARGIN / 2;
 

@@ -4,7 +4,7 @@ import type { Transaction } from '@shared/report';
 import { hasBits, MOST_BITS_SHOWN, scopeOf, type TraceSignal } from '@shared/waves/signal';
 import { defaultRadix, radixes, type Radix } from '@shared/waves/values';
 
-export const decodings = ['transactions', 'expected'] as const;
+const decodings = ['transactions', 'expected'] as const;
 export type Decoding = (typeof decodings)[number];
 
 /** A row as the project keeps it: by name, so that it outlives changes to the design. */

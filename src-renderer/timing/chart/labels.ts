@@ -24,6 +24,7 @@ export function fitLabel(label: string, room: number, isName = false): string {
 
 /** A transaction's label loses whole words from the front, since the data comes last. */
 export function fitWords(label: string, room: number): string {
+  if (label.length <= room) return label;
   const words = label.split(' ');
   while (words.length > 1 && (words.join(' ').length > room || !/[\p{L}\d]/u.test(words[0]))) words.shift();
   return fitLabel(words.join(' '), room);

@@ -55,7 +55,7 @@ export function paintBoxes(surface: Surface, boxes: readonly Box[], top: number)
     const [seenFrom, seenTo] = [Math.max(from, left), Math.min(to, right)];
     const width = seenTo - seenFrom - 3;
     const room = roomIn(width, characterWidth);
-    const sign = !box.wrong ? '' : marked ? '✕ ' : '≠ ';
+    const sign = marked ? '✕ ' : '';
     const signed = sign && room >= sign.length + fitWords(box.label, room).length ? sign : '';
     const inside = fitWords(box.label, room - signed.length);
     const whole = inside !== '' && !inside.endsWith('…');
