@@ -66,10 +66,9 @@ test('the recorded words give the recorded CRCs, frame by frame', async ({ launc
     await expect(timingChart(page).value('Transactions')).toHaveText('W Data In ← 1206');
     await banco.screenshot('registers-timing');
     await banco.panel('States');
-    const machine = page.getByRole('combobox', { name: 'State machine' });
-    await expect(machine.getByRole('option')).toHaveText(['crc_unit.state', 'slave.state']);
-    await expect(page.getByRole('row', { name: /^state/ })).toHaveText([/LOAD_PRTL/, /DONE/]);
-    await machine.selectOption('slave.state');
+    const machines = page.getByRole('radiogroup', { name: 'State machine' });
+    await expect(machines).toContainText(/crc_unit.state: LOAD_PRTL\s*slave.state: DONE/);
+    await machines.getByText('slave.state').click();
     await expect(page.locator('svg text', { hasText: 'WAIT_NSS' })).toBeVisible();
     await banco.screenshot('registers-states');
     await banco.panel('Registers');
@@ -123,6 +122,14 @@ test("the user's VHDL is driven the same way, and a session becomes a case to ed
     await expect(value('CRC Out')).toHaveText('05d7', { timeout: 60_000 });
     await expect(page.getByText('Every reading of CRC Out fits')).toBeHidden();
     await banco.screenshot('registers-mended');
+  });
+
+  await test.step('a source that does not compile is named, and the frame is left out', async () => {
+    writeFileSync(join(folder, 'mine.vhd'), source.replace('end process;', 'end proces;'));
+    await button('Read Status').click();
+    await expect(page.getByRole('tabpanel').getByRole('alert')).toContainText('mine.vhd:');
+    await expect(log).toHaveCount(2);
+    writeFileSync(join(folder, 'mine.vhd'), source);
   });
 
   await button('Keep as a case').click();

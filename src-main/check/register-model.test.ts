@@ -53,6 +53,8 @@ describe('a check through the registers alone', () => {
   it('names another CRC, and passes it when that is the one expected', async () => {
     const design = new LiveDesign('word-parallel', 'KERMIT');
     expect(await findingsOf(design)).toEqual(['wrong-crc CRC-16/KERMIT']);
+    const [{ stimulus }] = (await checkRegisters(design)).findings;
+    expect(stimulus.en).toBe('write 1206 to Data In; read CRC Out');
     expect(await findingsOf(design, { crcModel: 'kermit' })).toEqual([]);
   });
 

@@ -60,8 +60,9 @@ export function historyOf(events: readonly Event[], crc: WordCrc, fromPowerOn: b
       return event;
     }
     registers[step.address] = { value: reading };
-    // Busy is a fair answer from Status.
-    const expected = known && step.address !== STATUS ? reference.expected(step.address) : undefined;
+    // Busy is a fair answer from Status, but a bit that is neither 0 nor 1 is not.
+    const judged = known && (step.address !== STATUS || ((reading?.unknown ?? 0) & 1) === 1);
+    const expected = judged ? reference.expected(step.address) : undefined;
     if (expected === undefined || !reading) return event;
     if (step.address === CRC_OUT && reference.message.length > 0)
       fitting = fitting.filter((model) => !reading.unknown && model.of(reference.message) === reading.value);

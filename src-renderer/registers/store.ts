@@ -124,18 +124,15 @@ export const useRegisters = defineStore('registers', () => {
     () => clear('design'),
   );
   // After a source is saved or a setting changed, the session is played again, and may read otherwise.
-  watch(
-    () => replays.replay,
-    (replay) => {
-      if (!replay || cases.current !== simulated.session) return;
-      const frames = framesOf(replay);
-      const design = events.value.design.map(({ step }, index) => ({
-        step,
-        reading: readingOf(frames.at(index)),
-      }));
-      events.value = { ...events.value, design };
-    },
-  );
+  watch([() => replays.replay, () => events.value.design.length], ([replay]) => {
+    if (!replay || replays.stale || cases.current !== simulated.session) return;
+    const frames = framesOf(replay);
+    const design = events.value.design.map(({ step }, index) => ({
+      step,
+      reading: readingOf(frames.at(index)),
+    }));
+    events.value = { ...events.value, design };
+  });
   // Whatever took the port in between may have written to the design, or replaced it.
   watch([() => board.connection.state, () => board.disturbances], () => clear('board'));
 

@@ -1,4 +1,5 @@
 // The two things that the panel can drive, behind the one interface.
+import { watch } from 'vue';
 import type { ReplayView } from '@shared/channels/check';
 import {
   isFrameRead,
@@ -26,6 +27,9 @@ export const boardRegisters: RegisterAccess = {
 const MOST_FRAMES = 500;
 
 const cancelled = (): DOMException => new DOMException('Another case has been replayed since', 'AbortError');
+
+const nextChange = (source: () => unknown): Promise<unknown> =>
+  new Promise((resolve) => watch(source, resolve, { once: true, flush: 'sync' }));
 
 /** One for each step of a session, after the reset at power-on. */
 export const framesOf = ({ transactions }: ReplayView): Transaction[] => transactions.slice(1);
@@ -61,6 +65,8 @@ export class SimulatedRegisters implements RegisterAccess {
       cases.pick({ from: 'panel', name: session.name, case: session });
       await replays.run();
     }
+    // A check that ends meanwhile plays the same session again, in place of that run.
+    while (replays.running && cases.current === session) await nextChange(() => replays.running);
     const { replay, problem, stale } = replays;
     if (problem) throw new BancoError(problem);
     if (!replay || stale || cases.current !== session) throw cancelled();

@@ -13,6 +13,8 @@ import {
 /** One thing that the master does. A `wait` is as many reads of Status as it takes. */
 export interface Access {
   kind: 'frame' | 'wait' | 'reset';
+  /** The step that it is, or that it comes before. */
+  step: number;
   frame?: Frame;
   /** For a reset, the clock of its frame at which it comes. */
   at?: number;
@@ -43,10 +45,12 @@ const POLL: Frame = { command: READ, address: STATUS, data: 0 };
 export function accessesOf({ steps }: CrcCase, crc: WordCrc): Access[] {
   const reference = new Reference(crc);
   const accesses: Access[] = [];
+  let index = 0;
   const add = (kind: Access['kind'], frame?: Frame, at?: number): void => {
     const reads = kind !== 'reset' && frame?.command === READ && !oddityOf(frame);
     accesses.push({
       kind,
+      step: index,
       frame,
       at,
       expected: reads ? reference.expected(frame.address) : undefined,
@@ -59,7 +63,8 @@ export function accessesOf({ steps }: CrcCase, crc: WordCrc): Access[] {
   let busy = false;
   // A design may take a moment to come out of reset, but a whole write frame is time enough.
   let waking = true;
-  for (const step of steps) {
+  for (; index < steps.length; index++) {
+    const step = steps[index];
     if (step.op === 'reset') {
       if (busy && step.during) add('wait', POLL);
       add('reset', step.during, step.at);

@@ -62,6 +62,12 @@ async function takeReadings(
   return readings;
 }
 
+/** The readings count steps from the restart that is played first, so the wrong one's own step is kept. */
+function upToLastWrong(testCase: CrcCase, readings: Reading[]): CrcCase {
+  const step = readings.filter(isWrong).at(-1)?.access.step ?? Infinity;
+  return { ...testCase, steps: testCase.steps.slice(0, Math.max(1, step)) };
+}
+
 /** With no power-on between cases, a restart that fails makes every CRC wrong. The probe's own restart tells. */
 function restartFault(probed: Reading[]): Fault | undefined {
   const results = probed.filter(({ address }) => address === CRC_OUT);
@@ -107,15 +113,17 @@ export async function checkRegisters(
       faults.find((seen) => gradeOf(seen) === 'error') ?? faults.find((seen) => gradeOf(seen) === 'warning');
     if (!fault) return undefined;
     const severity: Severity = gradeOf(fault) === 'error' ? 'error' : 'warning';
+    const smallest = upToLastWrong(testCase, readings);
     const first = {
       ...fault,
       severity,
       engine: 'board' as const,
       count: 0,
       case: testCase.name,
-      stimulus: describeCase(testCase),
+      stimulus: describeCase(smallest),
+      smallest,
     };
-    const finding = findings.get(fault.rule) ?? { ...first, smallest: testCase };
+    const finding = findings.get(fault.rule) ?? first;
     findings.set(fault.rule, { ...finding, count: finding.count + 1 });
     return severity === 'error' ? fault.rule : undefined;
   };

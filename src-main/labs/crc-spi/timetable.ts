@@ -43,7 +43,7 @@ export interface Slot {
   poll?: number;
 }
 
-const POWER_ON: Access = { kind: 'reset', words: [], length: 0 };
+const POWER_ON: Access = { kind: 'reset', step: 0, words: [], length: 0 };
 
 /** When everything in a case takes place. Both its script and its readings come from this. */
 export function timetableOf(testCase: CrcCase, setup: Setup): { slots: Slot[]; timing: Timing } {
