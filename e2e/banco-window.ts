@@ -93,7 +93,7 @@ export class BancoWindow {
     const found = serious.flatMap(({ id, nodes }) =>
       nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
     );
-    expect(found).toEqual([]);
+    expect.soft(found).toEqual([]);
   }
 
   /** Saves a picture in the folder named by BANCO_SHOTS, if there is one. */

@@ -13,6 +13,7 @@ test('a long check gives the verdict of the source first, leaves the window in u
   const project = smallProject({ paths: ['encoder.vhd'] }, { settings: { suite: 'deep' } });
   const banco = await launch({ project, env: { TMPDIR: scratch } });
   const ui = workbench(banco.page);
+  const ours = () => readdirSync(scratch).filter((name) => name.startsWith('banco'));
   const busy = (value: boolean) => expect(banco.verdict).toHaveAttribute('aria-busy', String(value));
 
   await test.step('a finding can be followed while the netlist is still running', async () => {
@@ -26,6 +27,7 @@ test('a long check gives the verdict of the source first, leaves the window in u
   });
 
   await test.step('Cancel takes effect within the click, and keeps what was found', async () => {
+    expect(ours().length).toBeGreaterThan(1);
     const after = await ui.button('Cancel').evaluate(async (button: HTMLElement) => {
       button.click();
       await Promise.resolve();
@@ -33,6 +35,8 @@ test('a long check gives the verdict of the source first, leaves the window in u
     });
     expect(after).toBe('Check');
     await expect(ui.findings).toContainText('stopped before its end');
+    // The one folder that stays is the replay's.
+    await expect.poll(() => ours().length).toBe(1);
   });
 
   await test.step('only the failed cases are run again', async () => {
@@ -57,12 +61,11 @@ test('a long check gives the verdict of the source first, leaves the window in u
   });
 
   await test.step('quitting in mid-check leaves no temporary folder', async () => {
-    const ours = () => readdirSync(scratch).filter((name) => name.startsWith('banco'));
     await banco.menu('save');
     await expect(ui.unsaved).toBeHidden();
     await banco.menu('deep-check');
     await busy(true);
-    await expect.poll(() => ours().length).toBeGreaterThan(0);
+    await expect(banco.page.getByRole('main')).toContainText(/(GHDL|Netlist): \d/);
     await banco.quit();
     expect(ours()).toEqual([]);
   });

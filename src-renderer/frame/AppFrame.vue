@@ -36,10 +36,13 @@ const hasFindings = computed(() => Boolean(projects.project ?? check.report) && 
       <CheckBar v-if="projects.project || check.report" />
       <ProjectNotices />
       <SplitterGroup direction="vertical" auto-save-id="findings" class="stack">
-        <SplitterPanel id="panels" :order="1" :min-size="25" class="column"><PanelTabs /></SplitterPanel>
+        <SplitterPanel id="panels" :order="1" :min-size="25" class="column">
+          <PanelTabs />
+          <NoticeStack />
+        </SplitterPanel>
         <template v-if="hasFindings && layout.findingsOpen">
           <SplitterResizeHandle class="handle" :aria-label="t(frameSays.resizeFindings())" />
-          <SplitterPanel id="findings" :order="2" :default-size="30" :min-size="12" class="column">
+          <SplitterPanel id="findings" :order="2" :default-size="27" :min-size="12" class="column">
             <FindingsPanel />
           </SplitterPanel>
         </template>
@@ -47,7 +50,6 @@ const hasFindings = computed(() => Boolean(projects.project ?? check.report) && 
       <FindingsHeader v-if="hasFindings && !layout.findingsOpen" class="folded" data-area />
     </SplitterPanel>
   </SplitterGroup>
-  <NoticeStack />
   <QuestionDialog />
   <SettingsDialog />
   <HelpDialog />
@@ -56,6 +58,7 @@ const hasFindings = computed(() => Boolean(projects.project ?? check.report) && 
 
 <style scoped>
 .column {
+  position: relative;
   display: flex;
   flex-direction: column;
 }

@@ -26,7 +26,7 @@ const store = useNotices();
 
 <style scoped>
 .notices {
-  position: fixed;
+  position: absolute;
   right: 16px;
   bottom: 16px;
   z-index: 10;
