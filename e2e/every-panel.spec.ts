@@ -18,10 +18,17 @@ function phrases(page) {
 
 const menuLabels = (app) =>
   app.evaluate(({ Menu }) =>
-    Menu.getApplicationMenu().items.flatMap(({ label, submenu }) => [label, ...submenu.items.map((item) => item.label)]),
+    Menu.getApplicationMenu().items.flatMap(({ label, submenu }) => [
+      label,
+      ...submenu.items.map((item) => item.label),
+    ]),
   );
 
-test('every panel and dialog is accessible and translated, in either theme', async ({ launch, folder, home }) => {
+test('every panel and dialog is accessible and translated, in either theme', async ({
+  launch,
+  folder,
+  home,
+}) => {
   test.setTimeout(900_000);
   copyDesign('faults/swapped-bytes', join(folder, 'encoder.vhd'));
   const banco = await launch({ project: smallProject({ paths: ['encoder.vhd'] }), env: { LANGUAGE: 'it' } });
@@ -71,7 +78,9 @@ test('every panel and dialog is accessible and translated, in either theme', asy
   await test.step('language and theme follow the system until they are chosen', async () => {
     await banco.check();
     await expect(banco.verdict).toContainText('1 errore');
-    await expect.poll(() => menuLabels(app)).toEqual(expect.arrayContaining(['&Modifica', 'Incolla', 'Verifica']));
+    await expect
+      .poll(() => menuLabels(app))
+      .toEqual(expect.arrayContaining(['&Modifica', 'Incolla', 'Verifica']));
     await page.emulateMedia({ colorScheme: 'dark' });
     await expect(html).toHaveAttribute('data-theme', 'dark');
 
@@ -97,7 +106,9 @@ test('every panel and dialog is accessible and translated, in either theme', asy
 
   expect(seen.size).toBeGreaterThanOrEqual(10);
   expect(said.en.size).toBeGreaterThan(100);
-  const untranslated = [...said.en].filter((words) => said.system.has(words) && !ownWords.includes(words.split('\n')[0]));
+  const untranslated = [...said.en].filter(
+    (words) => said.system.has(words) && !ownWords.includes(words.split('\n')[0]),
+  );
   // Italian has borrowed this one.
   expect(untranslated).toEqual(['Top level']);
 });

@@ -122,3 +122,34 @@ test('a project that is moved, broken, newer, short of a source or changed on di
     await expect(banco.page).toHaveTitle('second – Banco');
   });
 });
+
+test('a dropped folder: the choice of its top level, its first case, and a save deep inside it', async ({
+  launch,
+  folder,
+}) => {
+  const source = copyDesign('plain', join(folder, 'lab', 'rtl', 'top', 'encoder.vhd'));
+  const right = readFileSync(source, 'utf8');
+  writeFileSync(join(folder, 'lab', 'rtl', 'second.vhd'), right.replaceAll('project_reti_logiche', 'second'));
+  const banco = await launch({ open: join(folder, 'lab') });
+  const { page } = banco;
+  const ui = workbench(page);
+
+  await ui.dialog.getByRole('button', { name: 'Memory encoder' }).click();
+  await page.getByRole('button', { name: /^project_reti_logiche/ }).click();
+  const top = page.getByRole('combobox', { name: 'Top level' });
+  await expect(ui.sidebar).not.toContainText('second.vhd');
+  await expect(top.getByRole('option')).toHaveText(['Automatic', 'second', 'project_reti_logiche']);
+
+  await page.getByRole('radio', { name: 'None' }).check();
+  await page.getByRole('checkbox', { name: 'GHDL' }).check();
+  await page.getByRole('spinbutton', { name: 'Random cases' }).fill('1');
+  await banco.check();
+  await expect(ui.generated).toHaveAttribute('aria-selected', 'true');
+  await expect(ui.clock).toBeVisible();
+
+  writeFileSync(source, '');
+  await expect(banco.verdict).toHaveText('The check could not run');
+  await expect(ui.sidebar).not.toContainText('encoder.vhd');
+  writeFileSync(source, right);
+  await expect(banco.verdict).toContainText('Passed');
+});

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './fixtures';
 import { timingChart } from './timing-chart';
@@ -68,7 +68,9 @@ test('a student creates a project, finds a fault, mends it, and comes back to ev
   const wrongByte = await chart.value('o_data').innerText();
 
   await test.step('a save with a slip in it is checked, and so is the mended one, in the same view', async () => {
-    writeFileSync(source, faulty.replace('end case;', 'end case'));
+    // Many editors save by renaming a new file over the old one.
+    writeFileSync(`${source}~`, faulty.replace('end case;', 'end case'));
+    renameSync(`${source}~`, source);
     await expect(ui.findings).toContainText('compile-error');
     await expect(ui.findings).toContainText(/encoder è\.vhd:\d+/);
 

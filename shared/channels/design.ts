@@ -11,6 +11,8 @@ export interface DesignInfo {
   missing: string[];
   lab?: LabName;
   top?: string;
+  /** The units that could be the top level. */
+  tops: string[];
   ports: string[];
   problem?: Problem;
 }

@@ -1,10 +1,11 @@
 // From the user's choice of design to its lab, its sources and the ways to plug it in.
 import type { CheckRequest } from '@shared/check-options';
 import { checkSays } from '@shared/messages/check';
-import { BancoError, designError, inputError, type Problem } from '@shared/problem';
+import { BancoError, designError, inputError } from '@shared/problem';
 import type { Socket, Wiring } from '@shared/simulation';
 import { compileDesign } from '../engines/ghdl/compile';
 import type { HdlDesign } from '../hdl/design';
+import type { LoadedDesign } from '../hdl/load';
 import { labNamed, labs } from '../labs';
 import type { Builtin, Lab } from '../labs/lab';
 import { shippedFile } from '../system/paths';
@@ -58,7 +59,7 @@ export function loadSources(
   paths: string[],
   { top, lab }: CheckRequest,
   signal: AbortSignal,
-): Promise<{ design: HdlDesign; warnings: Problem[] }> {
+): Promise<LoadedDesign> {
   return runTask(loadDesignTask, { paths, top, lab }, { signal });
 }
 

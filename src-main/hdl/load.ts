@@ -15,6 +15,13 @@ export interface LoadOptions {
   fit(ports: Port[]): number;
 }
 
+export interface LoadedDesign {
+  design: HdlDesign;
+  /** Every unit that could be named as the top level. */
+  tops: string[];
+  warnings: Problem[];
+}
+
 const MOST_LISTED = 30;
 
 function best(candidates: Candidate[], score: (candidate: Candidate) => number): Candidate[] {
@@ -69,10 +76,7 @@ function otherVersions(chosen: Candidate, all: Candidate[]): Problem[] {
 }
 
 /** Finds the one design in these files and folders, leaving out benches, generated netlists and stale copies. */
-export async function loadDesign(
-  paths: string[],
-  options: LoadOptions,
-): Promise<{ design: HdlDesign; warnings: Problem[] }> {
+export async function loadDesign(paths: string[], options: LoadOptions): Promise<LoadedDesign> {
   const { files, warnings } = await findSources(paths);
   const vhdl = files.filter(({ language }) => language === 'vhdl');
   const verilog = files.filter(({ language }) => language === 'verilog');
@@ -81,5 +85,9 @@ export async function loadDesign(
   const candidates = [...vhdlCandidates(vhdl), ...verilogCandidates(verilog, folders)];
   if (candidates.length === 0) throw vhdl.length > 0 ? noVhdlDesign(vhdl) : noVerilogDesign(verilog);
   const chosen = chooseTop(candidates, options);
-  return { design: await chosen.assemble(), warnings: [...warnings, ...otherVersions(chosen, candidates)] };
+  return {
+    design: await chosen.assemble(),
+    tops: [...new Set(candidates.map(({ top }) => top))],
+    warnings: [...warnings, ...otherVersions(chosen, candidates)],
+  };
 }

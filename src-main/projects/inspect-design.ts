@@ -10,18 +10,24 @@ export async function inspectDesign(request: CheckRequest, signal: AbortSignal):
   const { design: choice } = request;
   const paths = 'paths' in choice ? choice.paths : [];
   const present = paths.filter((path) => existsSync(path));
-  const nothing = { files: [], ports: [], missing: paths.filter((path) => !present.includes(path)) };
+  const nothing = {
+    files: [],
+    tops: [],
+    ports: [],
+    missing: paths.filter((path) => !present.includes(path)),
+  };
   if ('paths' in choice && present.length === 0) return nothing;
   try {
-    const design =
+    const { design, tops } =
       'builtin' in choice
-        ? await builtinSubject(choice.builtin, request, signal).hdl()
-        : (await loadSources(present, request, signal)).design;
+        ? { design: await builtinSubject(choice.builtin, request, signal).hdl(), tops: [] }
+        : await loadSources(present, request, signal);
     return {
       ...nothing,
       files: design.files.map(({ path }) => path),
       ports: design.ports.map(({ name }) => name),
       top: design.top,
+      tops,
       lab: labOf(design, request)?.name,
     };
   } catch (error) {
@@ -29,6 +35,7 @@ export async function inspectDesign(request: CheckRequest, signal: AbortSignal):
     const problem = toProblem(error);
     // The sources that are known are still shown and watched: the next save may mend them.
     const known = [...present, ...(problem.candidates ?? []).map(({ file }) => file), problem.file ?? ''];
-    return { ...nothing, files: [...new Set(known.filter(isSource))], problem };
+    const tops = (problem.candidates ?? []).map(({ top }) => top);
+    return { ...nothing, files: [...new Set(known.filter(isSource))], tops, problem };
   }
 }

@@ -1,6 +1,7 @@
 import { watch } from 'vue';
 import { findingsSays as say } from '@shared/messages/findings-panel';
 import type { Contribution } from '@/frame/contribution';
+import { useCases } from '@/stores/cases';
 import { useCheck } from '@/stores/check';
 import { useLayout } from '@/stores/layout';
 import { canCheck, failedCases, rerunFailed, startCheck } from './actions';
@@ -63,6 +64,15 @@ export const contribution: Contribution = {
   ],
   setup() {
     const check = useCheck();
+    const cases = useCases();
+    // A project with no case of its own would leave every panel empty after its check.
+    watch(
+      () => check.report?.cases,
+      (results = []) => {
+        const first = results.find(({ rule }) => rule) ?? results.at(0);
+        if (first && check.checked && !cases.selection) cases.select(first.name);
+      },
+    );
     // The Board panel explains its own failures, and needs the room.
     const onBoard = (): boolean => check.report?.engines.at(0)?.name === 'board';
     watch(

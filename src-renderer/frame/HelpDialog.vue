@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { computed } from 'vue';
+import { menuNames } from '@shared/channels/frame';
 import { frameSays } from '@shared/messages/frame';
 import { t } from '@/core/language';
 import { useSettings } from '@/stores/settings';
@@ -8,12 +10,15 @@ import { helpOpen } from './frame-commands';
 import { spell } from './shortcuts';
 
 const { version } = useSettings();
+const inMenuOrder = computed(() =>
+  menuNames.flatMap((name) => commands.value.filter(({ menu }) => menu === name)),
+);
 </script>
 
 <template>
   <UiDialog v-model:open="helpOpen" :title="frameSays.shortcuts()" :width="720">
     <dl tabindex="0">
-      <template v-for="{ id, label, shortcut } in commands" :key="id">
+      <template v-for="{ id, label, shortcut } in inMenuOrder" :key="id">
         <div v-if="shortcut">
           <dt>{{ t(label) }}</dt>
           <dd>

@@ -33,6 +33,7 @@ const active = computed(() => panels.value.find(({ id }) => id === layout.active
 
 <style scoped>
 .tabs {
+  container-type: inline-size;
   display: flex;
   padding: 0 6px;
   overflow-x: auto;
@@ -66,6 +67,12 @@ const active = computed(() => panels.value.find(({ id }) => id === layout.active
 
 .tab[aria-selected='true'] svg {
   color: var(--accent);
+}
+
+@container (max-width: 920px) {
+  .tab svg {
+    display: none;
+  }
 }
 
 .panel {

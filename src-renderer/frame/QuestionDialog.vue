@@ -9,7 +9,13 @@ const store = useQuestion();
 </script>
 
 <template>
-  <UiDialog v-if="store.question" open :title="store.question.title" @update:open="store.answer()">
+  <UiDialog
+    v-if="store.question"
+    open
+    :title="store.question.title"
+    :width="store.question.answers.length > 2 ? 620 : 460"
+    @update:open="store.answer()"
+  >
     <p>{{ t(store.question.text) }}</p>
     <template #actions>
       <UiButton :label="uiSays.cancel()" @click="store.answer()" />

@@ -34,7 +34,7 @@ function assign(role: string, port: string | undefined): void {
       :options="
         optionsOf(
           info.top && !settings.top ? say.automaticIs({ name: info.top }) : say.automatic(),
-          info.problem?.candidates?.map(({ top }) => top) ?? (info.top ? [info.top] : []),
+          info.tops,
           settings.top,
         )
       "

@@ -87,12 +87,24 @@ export const useDesign = defineStore('design', () => {
     info.value = (await job.run({ design: design.value, lab: projects.lab, top: top.value })) ?? info.value;
   }
 
-  const watched = computed(() => {
-    const named = projects.project ? sourcesOf(projects.project) : [];
-    return named.length > 0 ? [...new Set([...named, ...(info.value?.files ?? [])])] : [];
-  });
-
-  watch(design, () => (info.value = undefined), { flush: 'sync' });
+  /** A file stays watched when a slip in it hides it from the design, since the next save will bring it back. */
+  const watched = shallowRef<string[]>([]);
+  const sync = { flush: 'sync' } as const;
+  watch(
+    design,
+    () => {
+      info.value = undefined;
+      watched.value = projects.project ? sourcesOf(projects.project) : [];
+    },
+    sync,
+  );
+  watch(
+    info,
+    (now) => {
+      if (now && watched.value.length > 0) watched.value = [...new Set([...watched.value, ...now.files])];
+    },
+    sync,
+  );
   watch([design, top], inspect);
   watch(
     () => watched.value.join('\n'),

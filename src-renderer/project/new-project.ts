@@ -32,7 +32,9 @@ export async function openDesign(paths: string[]): Promise<void> {
   if (found.files.length === 0 && found.problem) return useNotices().warn(found.problem);
   const lab = found.lab ?? projects.lab ?? (await askForLab(designSays.whichLab()));
   if (!lab) return;
-  if (lab !== projects.lab) {
+  // A project that was only ever a look at another design has nothing to keep.
+  const bare = projects.path === undefined && !projects.unsaved && projects.project?.cases.length === 0;
+  if (lab !== projects.lab || bare) {
     const created = await useProjectFile().create(name.replace(/\.[^.]+$/, ''), { lab, design: { paths } });
     // The empty list of findings is what says to press Check.
     useLayout().findingsOpen ||= created;

@@ -4,20 +4,29 @@ import { commitTyping } from '@/frame/commands';
 import { useProject } from '@/stores/project';
 import { useProjectFile } from './project-file';
 
-/** The most work that a crash can take. */
+/** The most work that a crash can take, in a project of the usual size. */
 const DRAFT_MS = 400;
+/** Drafts of a huge project are spaced out, so that they take a tenth of the page's time at most. */
+const SPACING = 10;
 
 function keepDrafts(): void {
   const projects = useProject();
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let tookMs = 0;
   const keep = (): Promise<void> => {
     const { project, views, name, unsaved } = projects;
     timer = undefined;
-    return call('draft:keep', project && unsaved ? { project: { ...project, views }, name } : undefined);
+    const began = performance.now();
+    const kept = call(
+      'draft:keep',
+      project && unsaved ? { project: { ...project, views }, name } : undefined,
+    );
+    tookMs = performance.now() - began;
+    return kept;
   };
   watch(
     () => projects.unsaved && projects.project,
-    () => (timer ??= setTimeout(() => void keep(), DRAFT_MS)),
+    () => (timer ??= setTimeout(() => void keep(), Math.max(DRAFT_MS, SPACING * tookMs))),
   );
 }
 

@@ -44,7 +44,10 @@ function reach(): void {
   if (target === reached || target?.line === undefined || !view.dom.isConnected) return;
   reached = target;
   const { from } = lineIn(view.state.doc, target.line);
-  const scroll = EditorView.scrollIntoView(from, { y: 'nearest', yMargin: view.scrollDOM.clientHeight * 0.45 });
+  const scroll = EditorView.scrollIntoView(from, {
+    y: 'nearest',
+    yMargin: view.scrollDOM.clientHeight * 0.45,
+  });
   view.dispatch({ selection: { anchor: from }, effects: scroll });
 }
 

@@ -1,6 +1,5 @@
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
 import { verilog } from '@codemirror/legacy-modes/mode/verilog';
-import { vhdl } from '@codemirror/legacy-modes/mode/vhdl';
 import { highlightSelectionMatches, search, searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
 import {
@@ -14,6 +13,7 @@ import { tags } from '@lezer/highlight';
 import { searchSays, sourceSays } from '@shared/messages/source-panel';
 import { baseName, extensionOf } from '@/core/files';
 import { t } from '@/core/language';
+import { vhdlMode } from './vhdl-mode';
 
 const colours = HighlightStyle.define([
   { tag: tags.keyword, color: 'var(--series-1)' },
@@ -23,7 +23,7 @@ const colours = HighlightStyle.define([
   { tag: tags.comment, color: 'var(--muted)' },
 ]);
 
-const grammars = { vhdl: StreamLanguage.define(vhdl), verilog: StreamLanguage.define(verilog) };
+const grammars = { vhdl: StreamLanguage.define(vhdlMode), verilog: StreamLanguage.define(verilog) };
 
 /** A read-only view of one HDL file, with its search bar in the window's language. */
 export function viewerFor(file: string): Extension {

@@ -35,6 +35,7 @@ const { icon = undefined, text = undefined } = defineProps<{
 p {
   max-width: 62ch;
   overflow-wrap: anywhere;
+  text-wrap: balance;
 }
 
 .title {
