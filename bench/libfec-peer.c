@@ -1,5 +1,5 @@
 /* Decodes (171, 133) with libfec. Arguments: a file of 8-bit symbols, message bits a frame, and a file for the
-   messages. Prints the seconds that the best of three passes took, without any reading or writing. */
+   messages. Prints the processor seconds that the best of three passes took, files apart. */
 #include <fec.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -7,7 +7,7 @@
 
 static double now(void) {
   struct timespec time;
-  clock_gettime(CLOCK_MONOTONIC, &time);
+  clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time);
   return time.tv_sec + time.tv_nsec / 1e9;
 }
 

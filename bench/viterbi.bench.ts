@@ -12,7 +12,7 @@ import { runTool } from '../src-main/system/run-tool';
 import { withScratch } from '../src-main/system/scratch';
 import { findOnPath } from '../src-main/system/tools';
 import peerSource from './libfec-peer.c?raw';
-import { seconds, type Benchmark, type Measurement } from './measure';
+import type { Benchmark, Measurement } from './measure';
 
 const BITS = 2 ** 22;
 const code = parseCode('171,133');
@@ -50,7 +50,18 @@ function noisySample(frame: number): Sample {
   return { frame, message, words };
 }
 
-async function ours({ words }: Sample, kernel: Kernel, runs?: number): Promise<Run> {
+/** The least of a few runs. Both sides count processor time, which other work on the machine does not add to. */
+function processorSeconds(work: () => void, runs = 3): number {
+  const times = Array.from({ length: runs }, () => {
+    const before = process.cpuUsage();
+    work();
+    const { user, system } = process.cpuUsage(before);
+    return (user + system) / 1e6;
+  });
+  return Math.min(...times);
+}
+
+function ours({ words }: Sample, kernel: Kernel, runs?: number): Run {
   const decoded = new Uint8Array(BITS);
   let filled = 0;
   const keep = (bits: Uint8Array): void => {
@@ -64,7 +75,7 @@ async function ours({ words }: Sample, kernel: Kernel, runs?: number): Promise<R
       decoder.end();
     }
   };
-  return { seconds: await seconds(decodeAll, runs), decoded };
+  return { seconds: processorSeconds(decodeAll, runs), decoded };
 }
 
 function libfec({ frame, words }: Sample): Promise<Run> {
@@ -96,9 +107,9 @@ function describe(name: string, { message }: Sample, run: Run): string {
 async function againstLibfec(frame: number): Promise<Measurement> {
   const sample = noisySample(frame);
   const runs = {
-    SIMD: await ours(sample, new SimdKernel(code)),
+    SIMD: ours(sample, new SimdKernel(code)),
     libfec: await libfec(sample),
-    plain: await ours(sample, new PlainKernel(code), 1),
+    plain: ours(sample, new PlainKernel(code), 1),
   };
   return {
     name: `soft decoding of (171, 133), ${frame}-bit frames, one core`,

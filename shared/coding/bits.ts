@@ -30,8 +30,9 @@ export function parseValues(text: string, before = 0): number[] {
   const values: number[] = [];
   for (const group of text.replaceAll('−', '-').split(/[\s;]+/)) {
     // A lone `0,8` is far likelier a decimal comma than two values, so it is refused rather than split.
-    const words = /^[+-]?\d+,\d+,?$/.test(group) ? [group] : group.split(',').filter((word) => word !== '');
+    const words = !group.includes(',') || /^[+-]?\d+,\d+,?$/.test(group) ? [group] : group.split(',');
     for (const word of words) {
+      if (word === '') continue;
       if (!NUMBER.test(word) || word.length > 40) {
         const position = before + values.length + 1;
         throw inputError(codingSays.notANumber({ word: word.slice(0, 40), position }));

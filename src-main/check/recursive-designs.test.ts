@@ -145,6 +145,12 @@ describe('faults that hide', () => {
     });
   });
 
+  test('a dead register is not taken for crossed inputs', async () => {
+    const report = await checkSource(plainWith(['a <= x & a(1 to 3);', '']), { only: ['vector-five'] });
+    expect(report.figures.pins).toBe('clock=clk reset=rst input=x systematic=a_k parity=c_k');
+    expect(found(report)).toEqual(['wrong-output/stuck-output']);
+  });
+
   test('one that takes 100,000 clocks is found by the deep suite on the netlist', async () => {
     const source = plainWith(
       ['  signal parity', '  signal age : natural range 0 to 131071 := 0;\n  signal parity'],

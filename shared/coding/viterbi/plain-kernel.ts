@@ -53,8 +53,12 @@ export class PlainKernel implements Kernel {
   advance(from: number, to: number, tail: boolean): void {
     for (let row = from; row < to; row++) {
       this.priceSymbols(row);
-      this.select(row, tail ? this.tailSymbols : this.symbols);
-      [this.metrics, this.spare] = [this.spare, this.metrics];
+      const { metrics, spare } = this;
+      const symbols = tail ? this.tailSymbols : this.symbols;
+      if (this.code.k === 1) this.selectOfTwo(row, symbols);
+      else this.select(row, symbols);
+      this.metrics = spare;
+      this.spare = metrics;
     }
   }
 
@@ -96,6 +100,19 @@ export class PlainKernel implements Kernel {
       }
       spare[state] = candidates[choice];
       choices[row * metrics.length + state] = choice;
+    }
+  }
+
+  /** The same for one input, where the inner loop would cost more than its work. */
+  private selectOfTwo(row: number, symbols: Uint16Array): void {
+    const { incoming, choices, costs, metrics, spare, candidates } = this;
+    const states = metrics.length;
+    for (let state = 0, entry = 0, place = row * states; state < states; state++, entry += 2) {
+      const first = (candidates[0] = metrics[incoming[entry] >> 1] + costs[symbols[entry]]);
+      const second = (candidates[1] = metrics[incoming[entry + 1] >> 1] + costs[symbols[entry + 1]]);
+      const choice = +(second < first);
+      spare[state] = candidates[choice];
+      choices[place++] = choice;
     }
   }
 

@@ -2,7 +2,7 @@ import { recursiveSays } from '@shared/messages/recursive-encoder';
 import { BancoError, designError, inputError } from '@shared/problem';
 import type { Port, Wiring } from '@shared/simulation';
 import { bareName, clockRole, matchPins, pinFit, resetRole, type Role } from '../pin-matching';
-import { PARITY, SYSTEMATIC } from './socket';
+import { INPUT, PARITY, RESET, SYSTEMATIC } from './socket';
 
 const systematic: Role = {
   role: 'systematic',
@@ -87,6 +87,11 @@ export function wirings(declared: Port[], pins: Record<string, string>): Wiring[
   });
   if (whole.length === 0) throw inputError(recursiveSays.halfVector());
   return whole.flatMap((wiring) => withSpareInputs(wiring, ports));
+}
+
+/** How many of the three inputs are plainly named for the role that this wiring gives them. */
+export function inputsAsNamed({ clock, pins }: Wiring): number {
+  return [clock, pins[RESET], pins[INPUT]].filter((name, role) => roles[role].names.test(bareName(name))).length;
 }
 
 /** Whether each output is plainly named as the other. */

@@ -4,6 +4,7 @@ import { inputError } from '@shared/problem';
 import { UNDEFINED, type Observation, type Script, type Wiring } from '@shared/simulation';
 import type { Play, Survey } from '../lab';
 import { caseOf } from './cases';
+import { inputsAsNamed } from './pins';
 import { findMatch, probeBits, probeInput, probeParity, stuckValue, type Match } from './probe';
 import { RESET_CLOCKS, samplesOf, script } from './script';
 import { INPUT, MOST_LATENCY, PARITY, RESET, socket, SYSTEMATIC, type Setup, type Timing } from './socket';
@@ -19,6 +20,8 @@ const PERFECT = 2 * POINTS.exact + POINTS.working + POINTS.repeats;
 interface Trial extends Timing {
   wiring: Wiring;
   score: number;
+  /** Whether the parity bits were recognised, which no wrong wiring brings about by chance. */
+  encodes: boolean;
 }
 
 /** Wirings that only swap the two inputs or the two outputs are all tried on one compiled harness. */
@@ -62,6 +65,7 @@ function assess(
   const repeats = findMatch(run(parity, 1), probeParity)?.kind === 'exact';
   return {
     score: worth(a) + worth(c) + signsOfLife(run(parity, 0)) + (repeats ? POINTS.repeats : 0),
+    encodes: c !== undefined,
     latency: (worth(c) > worth(a) ? c : a)?.latency ?? 1,
   };
 }
@@ -90,13 +94,15 @@ export async function survey(
   }
   // Both are tried whatever the user has set, or a wrong setting would lead to wrong pins as well.
   const resetLevels = options.resetActive === 'low' ? [0, 1] : [1, 0];
-  let best: Trial = { wiring: wirings[0], resetLevel: resetLevels[0], latency: 1, score: 0 };
+  let best: Trial = { wiring: wirings[0], resetLevel: resetLevels[0], latency: 1, score: 0, encodes: false };
   let compiled = 0;
   for (const group of byHarness(wirings)) {
     // One right output from a design that is running leaves no doubt about the clock.
     if (best.score >= POINTS.exact + POINTS.working && group[0].clock !== best.wiring.clock) continue;
     for (const trial of await tryHarness(group, playOn(group[0]), resetLevels)) {
-      if (trial.score > best.score) best = trial;
+      // A broken design can look a little better with its inputs crossed, which is no reason to doubt their names.
+      const credible = trial.encodes || inputsAsNamed(trial.wiring) >= inputsAsNamed(wirings[0]);
+      if (credible && trial.score > best.score) best = trial;
     }
     if (best.score === PERFECT || ++compiled === MOST_HARNESSES) break;
   }
