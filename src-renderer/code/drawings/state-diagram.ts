@@ -42,20 +42,20 @@ function rim({ node }: Layout, centre: Point, target: Point): Point {
   return toward(centre, target, distance);
 }
 
+function drawLoop(sketch: Sketch, layout: Layout, { from, label }: Arrow, pen: Pen): Point {
+  const [[x, y], [dx, dy]] = [layout.at(from), layout.outward(from)];
+  const { width, height } = layout.node;
+  const cap: Point = [x + (dx * (width - height)) / 2, y];
+  const at = (out: number, across: number): Point => [cap[0] + dx * out + dy * across, cap[1] + dy * out + Math.abs(dx) * across];
+  const [first, second] = [at(1.5 * height, -0.9 * height), at(1.5 * height, 0.9 * height)];
+  sketch.curve([toward(cap, first, height / 2), first, second, toward(cap, second, height / 2 + 1)], pen);
+  return at(1.24 * height + 6 + (dx === 0 ? 6 : widthOf(label) / 2), 0);
+}
+
 /** Draws an arrow and says where its label goes. */
 function drawArrow(sketch: Sketch, layout: Layout, arrow: Arrow, pen: Pen): Point {
   const [start, end] = [layout.at(arrow.from), layout.at(arrow.to)];
-  if (arrow.from === arrow.to) {
-    const side = arrow.from === 0 ? -1 : 1;
-    const { width, height } = layout.node;
-    const cap: Point = [start[0] + (side * (width - height)) / 2, start[1]];
-    const [up, down] = [-1, 1].map((sign): Point => [
-      cap[0] + side * 1.5 * height,
-      cap[1] + sign * 0.9 * height,
-    ]);
-    sketch.curve([toward(cap, up, height / 2), up, down, toward(cap, down, height / 2 + 1)], pen);
-    return [cap[0] + side * (1.24 * height + 6 + widthOf(arrow.label) / 2), cap[1]];
-  }
+  if (arrow.from === arrow.to) return drawLoop(sketch, layout, arrow, pen);
   const middle = layout.middle(arrow);
   const controlFor = (a: Point, b: Point): Point => [
     2 * middle[0] - (a[0] + b[0]) / 2,

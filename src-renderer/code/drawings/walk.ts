@@ -93,7 +93,7 @@ export function finish(sketch: Sketch, { code, language }: Walk, name: Text, leg
       );
     x += pen ? 27 : 0;
     sketch.text([x, y], text[language], { prose: true, size: 11, tone: 'muted', anchor: 'start' });
-    x += 5.8 * text[language].length + 16;
+    x += 6 * text[language].length + 20;
   }
   const { generators, feedback } = writeCode(code);
   const title = feedback ? say.ofRecursive({ name, generators, feedback }) : say.ofCode({ name, generators });

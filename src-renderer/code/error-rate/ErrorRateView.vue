@@ -3,7 +3,7 @@ import { useTemplateRef } from 'vue';
 import { Image, Play, Sheet, Square, Trash2 } from '@lucide/vue';
 import { ENOUGH_WRONG_FRAMES, LONGEST_FRAME } from '@shared/coding/error-rate';
 import { codePanelSays as say } from '@shared/messages/code-panel';
-import { formatNumber, t } from '@/core/language';
+import { t } from '@/core/language';
 import UiButton from '@/ui/UiButton.vue';
 import UiCheckbox from '@/ui/UiCheckbox.vue';
 import UiField from '@/ui/UiField.vue';
@@ -92,7 +92,7 @@ async function savePng(): Promise<void> {
             <td>{{ ebn0 }}</td>
             <td class="mono">{{ ber > 0 ? rate(ber) : `≤ ${rate(high)}` }}</td>
             <td :class="{ few: !enough }">
-              {{ enough ? formatNumber(wrongFrames) : t(say.only({ count: wrongFrames })) }}
+              {{ enough ? wrongFrames : t(say.only({ count: wrongFrames })) }}
             </td>
           </tr>
         </tbody>
