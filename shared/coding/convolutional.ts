@@ -78,7 +78,7 @@ export function branchOf(code: Code, from: number, input: number): Branch {
 }
 
 /** The symbol made of `size` bits from `start`. */
-export function symbolAt(bits: ArrayLike<number>, start: number, size: number): number {
+function symbolAt(bits: ArrayLike<number>, start: number, size: number): number {
   let symbol = 0;
   for (let offset = 0; offset < size; offset++) symbol = (symbol << 1) | bits[start + offset];
   return symbol;

@@ -3,7 +3,7 @@ import { codingSays } from '../messages/coding';
 import { inputError } from '../problem';
 
 export const MOST_MEMORY = 14;
-export const MOST_OUTPUTS = 8;
+const MOST_OUTPUTS = 8;
 
 /** The shift register of one input. Taps have `stages + 1` bits, and the highest taps the bit being shifted in. */
 export interface Register {

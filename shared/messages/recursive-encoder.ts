@@ -185,8 +185,8 @@ export const streamSays = catalogue({
     it: 'Il progetto ignora ciò che riceve per {count} {count|ciclo|cicli} dopo il reset, e da lì in poi è corretto. Anche il primo bit deve contare.',
   },
   notLinear: {
-    en: 'No set of taps gives this output. Look for an "or" or an "and" where "xor" belongs, or for logic that acts only now and then.',
-    it: 'Nessun insieme di prese dà questa uscita. Cerca un "or" o un "and" al posto di uno "xor", o della logica che agisce solo ogni tanto.',
+    en: 'No set of taps gives this output. Look for an "or" or an "and" where "xor" belongs, for a signal missing from a sensitivity list, or for logic that acts only now and then.',
+    it: 'Nessun insieme di prese dà questa uscita. Cerca un "or" o un "and" al posto di uno "xor", un segnale che manca da una sensitivity list, o della logica che agisce solo ogni tanto.',
   },
   spareInputs: {
     en: 'The lab has no use for {ports}, which was held steady: at 0 and at 1 in the trials, then at the level that did better.',

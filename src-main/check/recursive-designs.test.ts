@@ -145,6 +145,16 @@ describe('faults that hide', () => {
     });
   });
 
+  test('a signal missing from a sensitivity list is one finding, and not one of the reset', async () => {
+    const source = plainWith(
+      ['  parity <= x', '  process (x) begin parity <= x'],
+      ['xor c(10);', 'xor c(10); end process;'],
+    );
+    const report = await checkSource(source, { only: ['vector-ones', 'reset-at-2-zeros'] });
+    expect(report.engines[0].failed).toBe(2);
+    expect(found(report)).toEqual(['wrong-output/not-linear']);
+  });
+
   test('a dead register is not taken for crossed inputs', async () => {
     const report = await checkSource(plainWith(['a <= x & a(1 to 3);', '']), { only: ['vector-five'] });
     expect(report.figures.pins).toBe('clock=clk reset=rst input=x systematic=a_k parity=c_k');

@@ -3,6 +3,7 @@ import type { DesignInfo } from '@shared/channels/design';
 import type { CheckRequest } from '@shared/check-options';
 import { toProblem } from '@shared/problem';
 import { builtinSubject, labOf, loadSources } from '../check/subject';
+import { splitPairs } from '../labs/recursive-encoder/pins';
 import { isSource } from './watch-sources';
 
 /** Reads the sources and runs no tool, so it is safe on a project that has only been opened. */
@@ -25,7 +26,7 @@ export async function inspectDesign(request: CheckRequest, signal: AbortSignal):
     return {
       ...nothing,
       files: design.files.map(({ path }) => path),
-      ports: design.ports.map(({ name }) => name),
+      ports: splitPairs(design.ports).ports.map(({ name }) => name),
       top: design.top,
       tops,
       lab: labOf(design, request)?.name,

@@ -14,7 +14,7 @@ export interface DecodeOptions {
 }
 
 /** Throws unless this many received values can be a whole word. */
-export function checkWordLength({ n, tail }: Code, count: number, terminated: boolean): void {
+function checkWordLength({ n, tail }: Code, count: number, terminated: boolean): void {
   if (count % n !== 0) throw inputError(codingSays.partialOutput({ count, size: n }));
   if (terminated && count < tail * n) throw inputError(codingSays.shorterThanTail({ tail: tail * n, count }));
 }

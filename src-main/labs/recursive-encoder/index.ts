@@ -39,6 +39,9 @@ export const lab: Lab<StreamCase, Setup> = {
   judge,
   smaller,
   explain,
+  // When no register is seen to survive, what goes wrong after a reset is the fault that shows without one.
+  followsFrom: ({ rule, cause }, other) =>
+    rule === 'reset-recovery' && !cause && other.rule === 'wrong-output',
   describe,
   transactions: (testCase, observation, _, setup) => outputPairs(testCase, observation, setup),
 };

@@ -35,7 +35,7 @@ const oneBit = (ports: Port[], direction: 'in' | 'out'): Port[] =>
 type Elements = NonNullable<Wiring['elements']>;
 
 /** A design may give its two bits as one vector. Each of them then counts as a port, named as in `y(1)`. */
-function splitPairs(ports: Port[]): { ports: Port[]; elements: Elements } {
+export function splitPairs(ports: Port[]): { ports: Port[]; elements: Elements } {
   const elements: Elements = {};
   const split = (port: Port): Port[] => {
     if (port.direction === 'in' || port.width !== 2) return [port];
@@ -91,7 +91,8 @@ export function wirings(declared: Port[], pins: Record<string, string>): Wiring[
 
 /** How many of the three inputs are plainly named for the role that this wiring gives them. */
 export function inputsAsNamed({ clock, pins }: Wiring): number {
-  return [clock, pins[RESET], pins[INPUT]].filter((name, role) => roles[role].names.test(bareName(name))).length;
+  return [clock, pins[RESET], pins[INPUT]].filter((name, role) => roles[role].names.test(bareName(name)))
+    .length;
 }
 
 /** Whether each output is plainly named as the other. */

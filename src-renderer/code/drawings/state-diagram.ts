@@ -46,7 +46,10 @@ function drawLoop(sketch: Sketch, layout: Layout, { from, label }: Arrow, pen: P
   const [[x, y], [dx, dy]] = [layout.at(from), layout.outward(from)];
   const { width, height } = layout.node;
   const cap: Point = [x + (dx * (width - height)) / 2, y];
-  const at = (out: number, across: number): Point => [cap[0] + dx * out + dy * across, cap[1] + dy * out + Math.abs(dx) * across];
+  const at = (out: number, across: number): Point => [
+    cap[0] + dx * out + dy * across,
+    cap[1] + dy * out + Math.abs(dx) * across,
+  ];
   const [first, second] = [at(1.5 * height, -0.9 * height), at(1.5 * height, 0.9 * height)];
   sketch.curve([toward(cap, first, height / 2), first, second, toward(cap, second, height / 2 + 1)], pen);
   return at(1.24 * height + 6 + (dx === 0 ? 6 : widthOf(label) / 2), 0);

@@ -42,7 +42,10 @@ const sideOf = (state: number): Point => [state === 0 ? -1 : 1, 0];
 function textbookLayout(code: Code, arrows: Arrow[]): Layout {
   const half = textbook[code.memory];
   const scale = code.k > 1 ? ROOM_FOR_INPUTS : 1;
-  const places = [...half, ...half.map(([x, y]): Point => [-x, -y]).reverse()].map(([x, y]): Point => [scale * x, scale * y]);
+  const places = [...half, ...half.map(([x, y]): Point => [-x, -y]).reverse()].map(([x, y]): Point => [
+    scale * x,
+    scale * y,
+  ]);
   return {
     node: { width: 48, height: 48 },
     at: (state) => places[state],
