@@ -5,7 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureDependencies, modulesAreLinked } from './dependencies.mjs';
 import { announce, electronRuntime } from './electron-runtime.mjs';
-import { main, node, root } from './run.mjs';
+import { buildProduct, main, root } from './run.mjs';
 
 /**
  * @param {import('./electron-runtime.mjs').Runtime} runtime
@@ -34,7 +34,7 @@ await main(async () => {
       'Installers are built only on the official Electron. "npm run package -- --dir" works on this one.',
     );
   }
-  if (!process.env.BANCO_SKIP_BUILD && !node(['scripts/build.mjs'])) return false;
+  if (!buildProduct()) return false;
   const { build } = await import('electron-builder');
   await build({
     projectDir: root,

@@ -24,6 +24,9 @@ export function node(args, options) {
   return run(process.execPath, args, options);
 }
 
+/** `npm test` builds once, and sets BANCO_SKIP_BUILD for the tests that run side by side on that build. */
+export const buildProduct = () => Boolean(process.env.BANCO_SKIP_BUILD) || node(['scripts/build.mjs']);
+
 /** @typedef {[program: string, args: string[], options?: import('node:child_process').SpawnOptions]} Command */
 
 /**

@@ -1,8 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { delimiter } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { folderWith } from '../src-main/testing/helpers';
 import { stalePackages } from './dependencies.mjs';
+import { root } from './run.mjs';
 import { advice, ensureSystemPackages, needs } from './system-packages.mjs';
 
 const exe = (name) => (process.platform === 'win32' ? `${name}.exe` : name);
@@ -51,4 +53,16 @@ test('the lock file names no registry, so it installs from whichever one npm is 
   expect(
     locked.filter(([, { resolved, integrity, inBundle }]) => resolved || !(integrity || inBundle)),
   ).toEqual([]);
+});
+
+test.runIf(process.platform === 'linux')('with no display, npm start says so and checks the example', () => {
+  const env = { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '', BANCO_SKIP_BUILD: '1' };
+  const { status, stdout, stderr } = spawnSync('npm', ['start', '--silent'], {
+    cwd: root,
+    env,
+    encoding: 'utf8',
+  });
+  expect(stderr).toContain('There is no display');
+  expect(stdout).toMatch(/^PASS .*memory-encoder/);
+  expect(status).toBe(0);
 });

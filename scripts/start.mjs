@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { ensureDependencies } from './dependencies.mjs';
 import { hasDisplay } from './display.mjs';
 import { announce, electronRuntime } from './electron-runtime.mjs';
-import { main, node, root, run } from './run.mjs';
+import { buildProduct, main, node, root, run } from './run.mjs';
 import { ensureSystemPackages, needs } from './system-packages.mjs';
 
 const [named] = process.argv.slice(2);
@@ -14,7 +14,7 @@ const project = named
 await main(async () => {
   ensureDependencies();
   if (!ensureSystemPackages(hasDisplay() ? needs.window : [], needs.ghdl)) return false;
-  if (!node(['scripts/build.mjs'])) return false;
+  if (!buildProduct()) return false;
   if (!hasDisplay()) {
     console.error('There is no display to open the window on, so the project is checked here instead.\n');
     return node(['bin/banco.cjs', 'check', project]);

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { ensureDependencies } from './dependencies.mjs';
 import { hasDisplay } from './display.mjs';
 import { electronRuntime } from './electron-runtime.mjs';
-import { labelled, main, node, npmCommand } from './run.mjs';
+import { buildProduct, labelled, main, npmCommand } from './run.mjs';
 import { runSideBySide } from './side-by-side.mjs';
 import { ensureSystemPackages, needs } from './system-packages.mjs';
 import { playwrightCounts, Tally, vitestCounts } from './tally.mjs';
@@ -79,7 +79,7 @@ function chosenSteps(named) {
 /** What the tests share is made once, before any of them starts. */
 async function prepare() {
   const required = [...needs.ghdl, ...needs.window, ...(hasDisplay() ? [] : needs.virtualDisplay)];
-  if (!ensureSystemPackages(required, needs.board) || !node(['scripts/build.mjs'])) return false;
+  if (!ensureSystemPackages(required, needs.board) || !buildProduct()) return false;
   process.env.BANCO_SKIP_BUILD = '1';
   await electronRuntime();
   return true;
