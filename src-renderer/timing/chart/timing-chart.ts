@@ -146,6 +146,12 @@ export class TimingChart {
     if (chart.width !== width || chart.height !== height || chart.currentDevicePixelRatio !== ratio) {
       chart.options.devicePixelRatio = ratio;
       chart.resize(width, height);
+      // At a density such as 1.5 the canvas loses a fraction of a pixel, and stretching it back would blur it.
+      const { canvas } = chart;
+      Object.assign(canvas.style, {
+        width: `${canvas.width / ratio}px`,
+        height: `${canvas.height / ratio}px`,
+      });
     }
     chart.update('none');
   }
