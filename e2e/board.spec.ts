@@ -107,6 +107,7 @@ test('each fault is explained, and none ends in a pass', async ({ launch, folder
     await release();
 
     await typePort('Master port', join(folder, 'ttyNone'));
+    await expect(step('load')).toContainText('Not begun');
     await expectFailure('load', 'There is no port');
 
     // Root may open anything, so a Banco that runs as root is nobody for a moment.

@@ -14,6 +14,8 @@ it.each([
   ['the remembered one of two boards', [...board, port('ACM2', 'tester')], 'ACM2', 'ACM2'],
   ['the remembered one where names are not listed', [port('COM3'), port('COM4')], 'COM4', 'COM4'],
   ['a typed path', [], '/dev/pts/3', '/dev/pts/3'],
+  ['a typed path, even with a board plugged in', board, '/dev/pts/3', '/dev/pts/3'],
+  ['the board, when its old number is gone', board, '/dev/ttyACM7', 'ACM1'],
   ['never the master', [port('ACM0', 'loader')], 'ACM0', undefined],
 ])('picks as the tester port %s', (_, listed, before, picked) => {
   expect(pickPort('tester', [...listed, ...virtual], before)).toBe(picked);

@@ -38,6 +38,9 @@ export function namedSimulated(path: string): boolean {
   return portRoles.some((role) => path === virtualPorts[role] || path.endsWith(`/${servedNames[role]}`));
 }
 
+/** A name that the system hands out at each plugging in. Any other that the user typed means just what it says. */
+const NUMBERED_PORT = /(tty(ACM|USB)\d+|^COM\d+|usbmodem\w+)$/i;
+
 /**
  * The port to use for a role, given the one used before. Linux numbers ports in the order in which they appear, so
  * the two can trade names at a power cycle. The virtual board is never picked unasked, nor one of two boards.
@@ -45,6 +48,7 @@ export function namedSimulated(path: string): boolean {
 export function pickPort(role: PortRole, listed: readonly PortInfo[], before?: string): string | undefined {
   const known = listed.find(({ path }) => path === before);
   if (known && (known.role ?? role) === role) return before;
+  if (before !== undefined && !known && !NUMBERED_PORT.test(before)) return before;
   const recognised = listed.filter((port) => port.role === role && !port.simulated);
   if (recognised.length === 1) return recognised[0].path;
   return known ? undefined : before;

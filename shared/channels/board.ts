@@ -38,7 +38,8 @@ export const boardChannels = {
   /** Unlike cancelling the call, this lets it reply, with the state in which it left each step. */
   'board:cancel': takes(nothing).gives(),
 
-  'board:connect': takes(pathSchema).gives(),
+  /** `crcModel` is what the virtual board's design is to compute. */
+  'board:connect': takes(z.object({ path: pathSchema, crcModel: z.string().optional() })).gives(),
   'board:disconnect': takes(nothing).gives(),
   'board:send': takes(z.string().max(4 * LONGEST_CONSOLE_INPUT)).gives(),
   'board:lines': takes(nothing).gives<ConsoleUpdate>(),

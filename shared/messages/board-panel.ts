@@ -72,7 +72,6 @@ export const boardSays = catalogue({
   pass: { en: 'Pass', it: 'Superata' },
   fail: { en: 'Fail', it: 'Non superata' },
   unjudged: { en: 'Not checked', it: 'Non verificata' },
-  whenSimulated: { en: '{verdict} (simulated)', it: '{verdict} (simulata)' },
   saveJunit: { en: 'As JUnit…', it: 'In JUnit…' },
   saveReport: { en: 'Save the report…', it: 'Salva il rapporto…' },
 });

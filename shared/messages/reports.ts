@@ -15,9 +15,10 @@ export const reportSays = catalogue({
     it: '{passed} {passed|caso superato|casi superati} su {cases} con {engine}',
   },
   nothingRan: { en: 'No case was run.', it: 'Non è stato eseguito alcun caso.' },
+  whenSimulated: { en: '{what} (simulated)', it: '{what} (simulata)' },
   simulated: {
-    en: 'Simulated. Made with the virtual board: no hardware took part.',
-    it: 'Simulato. Ottenuto con la scheda virtuale: non è stato usato hardware.',
+    en: 'Simulated. Made with the virtual board: no hardware took part. It runs a built-in design whatever image it is given, so this says nothing about yours.',
+    it: 'Simulato. Ottenuto con la scheda virtuale: non è stato usato hardware. Esegue un circuito incluso in Banco qualunque immagine riceva, quindi questo esito non dice nulla sul tuo.',
   },
 
   findings: { en: 'Findings', it: 'Risultati' },

@@ -29,7 +29,9 @@ describe('banco board, with the virtual board inside it', () => {
     const { code, stdout } = await banco(['board', 'flash', '--port', 'virtual', ...files]);
     expect(code).toBe(0);
     for (const report of [stdout, readFileSync(files[1], 'utf8'), readFileSync(files[3], 'utf8')]) {
-      expect(report).toMatch(/simulated/i);
+      expect(report).toMatch(
+        /PASS .*simulated|Passes \(simulated\)|<testsuites name="dummy.rbf \(simulated\)"/,
+      );
     }
   });
 

@@ -92,12 +92,14 @@ export function renderJunit(report: Report): string {
     { name: 'rules', tests: ruleTests(report) },
     ...report.engines.map((engine) => ({ name: engine.name, tests: engineTests(engine, report.verdict) })),
   ];
+  // Few viewers show the properties.
+  const design = report.simulated ? reportSays.whenSimulated({ what: report.design }).en : report.design;
   const body = suites.map(({ name, tests }, index) => {
-    const suite = `${report.design}.${name}`;
+    const suite = `${design}.${name}`;
     const inside = [index === 0 && properties(report), tests.map((test) => testCase(suite, test))];
     return markup`  <testsuite name="${suite}" ${totals(tests)}>\n${inside}  </testsuite>\n`;
   });
   const all = suites.flatMap((suite) => suite.tests);
   return markup`<?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="${report.design}" ${totals(all)}>\n${body}</testsuites>\n`.source;
+<testsuites name="${design}" ${totals(all)}>\n${body}</testsuites>\n`.source;
 }

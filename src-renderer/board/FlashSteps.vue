@@ -3,6 +3,7 @@ import { ListChecks, Square, Zap } from '@lucide/vue';
 import { computed, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue';
 import { virtualPorts } from '@shared/board/ports';
 import { boardSays as say } from '@shared/messages/board-panel';
+import { reportSays } from '@shared/messages/reports';
 import { t } from '@/core/language';
 import { saveReport } from '@/reports/save';
 import UiButton from '@/ui/UiButton.vue';
@@ -24,12 +25,20 @@ const verdict = computed(() => {
   const { report } = flash;
   if (!report) return undefined;
   const words = report.cases.length === 0 ? say.unjudged() : say[report.verdict]();
-  return report.simulated ? say.whenSimulated({ verdict: words }) : words;
+  return report.simulated ? reportSays.whenSimulated({ what: words }) : words;
 });
 
 function press({ detail: clicks }: MouseEvent): void {
   // The second half of a double click would cancel what the first began.
   if (clicks < 2) void (flash.running ? flash.cancel() : flash.run(true));
+}
+
+const main = useTemplateRef('main');
+
+/** The hint that was pressed goes away, and would take the keyboard's focus with it. */
+async function useBoard(path: string | undefined): Promise<void> {
+  (main.value?.$el as HTMLElement | undefined)?.focus();
+  await board.choosePort('tester', path);
 }
 
 /** The step that runs or failed stays in view, also when the findings open and take part of the room. */
@@ -48,6 +57,7 @@ onBeforeUnmount(() => resizes.disconnect());
   <section class="flash" :aria-label="t(say.flashAndCheck())" :aria-busy="flash.running">
     <UiToolbar>
       <UiButton
+        ref="main"
         class="main"
         :kind="flash.running ? 'plain' : 'primary'"
         :label="mainLabel"
@@ -70,10 +80,10 @@ onBeforeUnmount(() => resizes.disconnect());
       <UiNotice v-if="board.listing.problem" kind="warning" :problem="board.listing.problem" />
       <UiNotice v-if="!board.ports.tester && board.unnamed" :text="say.unnamedHint()" />
       <UiNotice v-else-if="!board.ports.tester && !board.ports.loader" :text="say.rehearsalHint()">
-        <UiButton :label="say.useVirtual()" @click="board.choosePort('tester', virtualPorts.tester)" />
+        <UiButton :label="say.useVirtual()" @click="useBoard(virtualPorts.tester)" />
       </UiNotice>
       <UiNotice v-if="board.virtual && board.pluggedIn" :text="say.realBoardHint()">
-        <UiButton :label="say.useReal()" @click="board.choosePort('tester', undefined)" />
+        <UiButton :label="say.useReal()" @click="useBoard(undefined)" />
       </UiNotice>
       <UiNotice v-if="flash.problem" :problem="flash.problem" />
       <ol>

@@ -7,6 +7,7 @@ import { portSays } from '@shared/messages/board-link';
 import { missingError, toProblem, type Problem } from '@shared/problem';
 import { call, listen } from '@/core/bridge';
 import { language, t } from '@/core/language';
+import { useProject } from '@/stores/project';
 import { useBoardStore } from './store';
 
 export const useConsole = defineStore('board-console', () => {
@@ -45,7 +46,10 @@ export const useConsole = defineStore('board-console', () => {
   async function open(): Promise<void> {
     await board.refresh();
     if (!board.ports.tester) throw missingError(portSays.noTester());
-    await call('board:connect', board.ports.tester);
+    await call('board:connect', {
+      path: board.ports.tester,
+      crcModel: useProject().project?.settings.crcModel,
+    });
   }
 
   function send(typed: string, asHex: boolean, ending: LineEnding): Promise<boolean> {

@@ -91,5 +91,8 @@ export const useFlash = defineStore('flash', () => {
     },
   );
 
+  // What stopped a run is most often mended by another port or image. A verdict stays, to be saved.
+  watch([() => board.remembered, images], () => running.value || report.value || forget());
+
   return { images, checks, steps, report, problem, running, setImage, chooseImage, run, cancel };
 });

@@ -3,8 +3,8 @@ import { consoleSays } from '@shared/messages/board-console';
 import type { ConsoleLog } from './log';
 
 /** Enough for getting in step and for the lab's table of four words. */
-export const FIRST_COMMANDS = 30;
-export const LAST_COMMANDS = 4;
+const FIRST_COMMANDS = 30;
+const LAST_COMMANDS = 4;
 /** Far more than any reply, so that a flood costs no memory. */
 const REPLY_BYTES = 1024;
 

@@ -4,7 +4,7 @@ import { missingError } from '@shared/problem';
 import type { Link } from '../serial/link';
 
 /** How long a device may take to answer, unless the user says otherwise. */
-export const REPLY_MS = 3000;
+const REPLY_MS = 3000;
 /** Far more than any reply, so that a flood costs no memory. */
 const KEPT_BYTES = 8192;
 const QUOTED_BYTES = 48;

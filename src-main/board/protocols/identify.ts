@@ -1,7 +1,7 @@
 import type { Dialogue } from './dialogue';
 
 export const LOADER_PROMPT = /\r\nVirtLAB (OK|KO)>/;
-export const VERSION_COMMAND = '*if#';
+const VERSION_COMMAND = '*if#';
 
 const TESTER_REPLY = /Syntax error|Usage:|Writing \w+ to register|Reading from register/;
 /** The tester echoes `#` last. If it was not swallowed by a half-typed command, a reply and a prompt follow. */

@@ -6,7 +6,7 @@ import type { Dialogue } from './dialogue';
 import { identify, LOADER_PROMPT } from './identify';
 
 export const KNOWN_FIRMWARE = '01.06';
-export const LOAD_ATTEMPTS = 3;
+const LOAD_ATTEMPTS = 3;
 
 const VERSION = /(\d+\.\d+)#\r\nVirtLAB OK>/;
 /** Before its verdict on a block the master echoes the CRC, and perhaps the brackets. */

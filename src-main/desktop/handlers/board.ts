@@ -1,4 +1,5 @@
 import { programmerChoiceSchema, type ProgrammerChoice } from '@shared/board/flash';
+import { virtualRole } from '@shared/board/ports';
 import type { boardChannels } from '@shared/channels/board';
 import { checkRequest } from '@shared/check-options';
 import { boardDesk as desk } from '../../board/desk';
@@ -56,7 +57,10 @@ export const handlers: Handlers<typeof boardChannels> = {
   'board:answer': (yes) => takeAnswer?.(yes),
   'board:cancel': () => running?.abort(),
 
-  'board:connect': (path) => desk.connect(path),
+  'board:connect'({ path, crcModel }) {
+    if (virtualRole(path)) desk.ports.virtualBoard.useCrc(crcModel);
+    return desk.connect(path);
+  },
   'board:disconnect': () => desk.disconnect(),
   'board:send': (bytes) => desk.send(bytes),
   'board:lines': () => desk.log.all(),

@@ -30,7 +30,8 @@ function banners(report: Report, language: Language): Markup {
     .map(({ name, cases, failed }) => say.passedOn({ passed: cases - failed, cases, engine: name }));
   const counts = say.counts({ errors, warnings: report.findings.length - errors });
   const summary = joinTexts([counts, ...(ran.length > 0 ? ran : [say.nothingRan()])], ' · ');
-  const verdict = report.verdict === 'pass' ? `✓ ${say.passes()[language]}` : `✕ ${say.fails()[language]}`;
+  const [mark, word] = report.verdict === 'pass' ? ['✓', say.passes()] : ['✕', say.fails()];
+  const verdict = `${mark} ${(report.simulated ? say.whenSimulated({ what: word }) : word)[language]}`;
   const cautions = report.warnings.map((warning) => describeProblem(warning, language));
   if (report.simulated) cautions.unshift(say.simulated()[language]);
   return markup`<p class="banner ${report.verdict}"><strong>${verdict}</strong> ${summary[language]}</p>
