@@ -252,6 +252,6 @@ test('a Vivado folder with two designs, a list of cases, and the wrong byte on S
   await page.getByRole('button', { name: /^Show/ }).first().click();
   await expect(cell('actual', 1002)).toHaveClass(/marked/);
   await expect(panel.locator('[aria-invalid=true]')).toHaveAttribute('data-address', '1002');
-  await expect(status).toContainText(/expected \d+ = 0x.*written at clock/);
+  await expect(status).toContainText(/expected \d+ = [01]{8}.*written at clock/);
   await banco.screenshot('memory-wrong-byte');
 });

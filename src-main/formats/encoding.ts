@@ -16,7 +16,7 @@ const marks: [encoding: string, bytes: number[]][] = [
 /** What Windows, its console and older Macs write in western Europe. The first wins a tie. */
 const westernPages = ['windows-1252', 'cp850', 'macintosh'];
 
-export function markedEncoding(bytes: Uint8Array): string | undefined {
+function markedEncoding(bytes: Uint8Array): string | undefined {
   return marks.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
 }
 

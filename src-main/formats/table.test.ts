@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { findHeader, rowsOf } from './table';
+import { columnsIn, rowsOf } from './table';
 
 const cells = (text) => [...rowsOf(text)].map((row) => row.cells);
 
@@ -31,10 +31,8 @@ it('counts lines through a cell that spans them, and places an open quote', () =
   expect(() => cells('a,b\n1,"2\n3,4')).toThrow('2: A quotation mark opens a cell');
 });
 
-it('finds the header below a title', () => {
-  const rows = rowsOf('Prova 3, lunedì\n\nVALORE ; Priorità_Bit\n1;2\n');
-  expect(findHeader(rows, { value: /^valore$/, bit: /^priorita bit$/, note: /^note$/ }, ['value'])).toEqual({
-    line: 3,
-    columns: { value: 0, bit: 1 },
-  });
+it('finds columns whatever their case, accents and spacing', () => {
+  const [, header] = rowsOf('Prova 3, lunedì\n\nVALORE ; Priorità_Bit\n1;2\n');
+  const names = { value: /^valore$/, bit: /^priorita bit$/, note: /^note$/ };
+  expect([header.line, columnsIn(header, names)]).toEqual([3, { value: 0, bit: 1 }]);
 });

@@ -66,7 +66,7 @@ function cellsOf(record: string, separator: Separator): string[] | undefined {
 
 /**
  * The rows of a delimited table, one at a time, without the `sep=` line and the empty ones. Titles, comments
- * and the header are rows like any other: see `findHeader`. Errors carry a line; `inFile` adds the file.
+ * and the header are rows like any other: see `columnsIn`. Errors carry a line; `inFile` adds the file.
  */
 export function* rowsOf(text: string, separator = separatorOf(text)): Generator<Row> {
   const endOfLine = (from: number): number => {
@@ -96,12 +96,6 @@ export function* rowsOf(text: string, separator = separatorOf(text)): Generator<
   }
 }
 
-export interface Header<Name extends string> {
-  line: number;
-  /** The index of each column that was found. */
-  columns: Partial<Record<Name, number>>;
-}
-
 /** A header cell in lower case, without accents, and with one space between its words. */
 export function columnName(cell: string): string {
   const bare = cell.normalize('NFD').replace(/\p{M}/gu, '');
@@ -115,25 +109,12 @@ export function columnName(cell: string): string {
 export function columnsIn<Name extends string>(
   row: Row,
   patterns: Record<Name, RegExp>,
-): Header<Name>['columns'] {
+): Partial<Record<Name, number>> {
   const names = row.cells.map(columnName);
-  const columns: Header<Name>['columns'] = {};
+  const columns: Partial<Record<Name, number>> = {};
   for (const name of Object.keys(patterns) as Name[]) {
     const index = names.findIndex((cell) => patterns[name].test(cell));
     if (index >= 0) columns[name] = index;
   }
   return columns;
-}
-
-/** The first row to name every required column. What lies above it is a title, and below it the data. */
-export function findHeader<Name extends string>(
-  rows: Iterable<Row>,
-  patterns: Record<Name, RegExp>,
-  required: readonly NoInfer<Name>[],
-): Header<Name> | undefined {
-  for (const row of rows) {
-    const columns = columnsIn(row, patterns);
-    if (required.every((name) => columns[name] !== undefined)) return { line: row.line, columns };
-  }
-  return undefined;
 }

@@ -40,7 +40,7 @@ const drawn = computed(() =>
     const cells = names.flatMap((layer) =>
       Array.from({ length: props.columns }, (_, offset) => cellAt(layer, address + offset)),
     );
-    const region = regions.at(-1);
+    const region = regions.findLast(({ from, to }) => to >= from) ?? regions.at(0);
     // A long region is named on its first row, and then often enough to be named on every screen.
     const named = region && (address / props.columns - Math.floor(region.from / props.columns)) % 8 === 0;
     return { address, region: named ? region.name : undefined, cells };

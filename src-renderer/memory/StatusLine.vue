@@ -2,7 +2,7 @@
 import { Lock } from '@lucide/vue';
 import { computed } from 'vue';
 import { COUNT_ADDRESS, LONGEST_MESSAGE, MESSAGE_ADDRESS } from '@shared/labs/memory-encoder';
-import { byteText, hexAddress } from '@shared/memory-formats';
+import { byteText, hexAddress, type Radix } from '@shared/memory-formats';
 import { memorySays } from '@shared/messages/memory-panel';
 import { joinTexts, verbatim, type Text } from '@shared/messages/text';
 import { t } from '@/core/language';
@@ -21,15 +21,18 @@ const ramCase = useRamCase();
 const outcome = useOutcome();
 const view = useMemoryView();
 
-const inEveryRadix = (byte: number): string => `${byte} = 0x${byteText(byte, 16)} = ${byteText(byte, 2)}`;
-
 function describeByte(address: number): Text[] {
   const { layer } = view.selection;
   const byte = view.bytesOf(layer)?.[address];
+  const wrong = layer === 'actual' && outcome.wrong.includes(address);
+  // A wrong byte shares the line with the right one, and it is their bits that tell the difference.
+  const radixes: Radix[] = wrong ? [view.radix === 16 ? 16 : 10, 2] : [10, 16, 2];
+  const spelt = (value: number): string =>
+    radixes.map((radix) => (radix === 16 ? '0x' : '') + byteText(value, radix)).join(' = ');
   const parts = [memorySays.at({ address, hex: hexAddress(address) })];
-  if (byte !== undefined) parts.push(byte < 0 ? memorySays.undefined() : verbatim(inEveryRadix(byte)));
-  if (layer === 'actual' && outcome.wrong.includes(address)) {
-    parts.push(memorySays.expectedByte({ byte: inEveryRadix(ramCase.expected.bytes[address]) }));
+  if (byte !== undefined) parts.push(byte < 0 ? memorySays.undefined() : verbatim(spelt(byte)));
+  if (wrong) {
+    parts.push(memorySays.expectedByte({ byte: spelt(ramCase.expected.bytes[address]) }));
   }
   const [writtenAt, readAt] = [outcome.last?.writtenAt.get(address), outcome.readAt(address)];
   if (writtenAt !== undefined) parts.push(memorySays.writtenAt({ clock: writtenAt }));
