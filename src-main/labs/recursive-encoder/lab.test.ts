@@ -158,6 +158,16 @@ describe('wirings', () => {
     expect(all.map(({ clock, pins }) => [clock, ...pins].join(''))).toEqual(['qprts', 'qrpts']);
   });
 
+  it('take both bits of a vector or neither, by its own indices', () => {
+    const pair = { name: 'y', direction: 'out', width: 2, range: [3, 4], type: 'std_logic_vector' };
+    const all = [...ports('clk rst x', 'valid'), pair];
+    expect(lab.wirings(all, { parity: 'y(3)' })[0]).toMatchObject({
+      pins: ['rst', 'x', 'y(4)', 'y(3)'],
+      elements: { 'y(3)': { port: 'y', place: 1 }, 'y(4)': { port: 'y', place: 0 } },
+    });
+    expect(() => lab.wirings(all, { parity: 'valid' })).toThrow(/the other bit of that vector/);
+  });
+
   it('name what is missing', () => {
     expect(() => lab.wirings(ports('clk rst x', 'c'), {})).toThrow(
       /has 3 and 1; its ports are clk, rst, x, c/,
