@@ -71,7 +71,7 @@ async function runEngines(
       );
       report.figures = { ...run.survey.figures, ...report.figures, ...run.figures };
       report.tools = { ...report.tools, ...run.tools };
-      report.cases = earlier[0].cases;
+      report.cases = engine === 'netlist' ? run.cases : earlier[0].cases;
     } catch (error) {
       report.engines.push(
         skippedResult(

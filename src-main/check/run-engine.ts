@@ -6,6 +6,7 @@ import type { Problem } from '@shared/problem';
 import type { CaseResult, CheckProgress, EngineResult, Finding } from '@shared/report';
 import { ghdlVersion } from '../engines/ghdl/compile';
 import type { Survey } from '../labs/lab';
+import { endIdleWorkers } from '../system/pool';
 import { explainFailures } from './findings';
 import { onlyNamed, planGroups, recipeOf, type PlannedGroup, type Recipe } from './plan';
 import { casesIn, playGroups } from './play-groups';
@@ -84,6 +85,8 @@ export async function playEngine(
     const planned = planGroups(lab, setup, recipe, own);
     const groups = request.only ? onlyNamed(lab, planned, request.only) : planned;
     const total = casesIn(groups);
+    // Yosys leaves some 200 MB in its worker, which would come on top of the deep suite's own.
+    if (recipe.suite === 'deep') await endIdleWorkers();
     const tally = await playGroups(station, recipe, groups, signal, (done) =>
       onProgress({ engine, stage: 'playing', done, total }),
     );

@@ -19,6 +19,11 @@ export function setPoolSize(workers: number): void {
   size = workers;
 }
 
+/** Gives back the memory that earlier tasks have left in the workers. */
+export async function endIdleWorkers(): Promise<void> {
+  await Promise.all(idle.splice(0).map((worker) => worker.terminate()));
+}
+
 function takeTurn(signal?: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();

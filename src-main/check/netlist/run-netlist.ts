@@ -1,7 +1,7 @@
 // The netlist's part of a check: the usual cases, then the rules that only synthesis can break.
 import { basename } from 'node:path';
 import { synthesisSays } from '@shared/messages/synthesis';
-import type { Finding } from '@shared/report';
+import type { CaseResult, Finding } from '@shared/report';
 import { bitsIn } from '../../engines/netlist/gates/latches';
 import type { Netlist } from '../../engines/netlist/synthesis/synthesize';
 import { sensitivityOmissions } from '../../hdl/vhdl/sensitivity';
@@ -15,6 +15,7 @@ import type { Tally } from '../tally';
 import { netlistOf } from './prepare';
 import { SecondOpinion, type Mismatch } from './second-opinion';
 
+const MISMATCH = 'synthesis-mismatch';
 const OMISSIONS_NAMED = 3;
 
 /** As many findings as the rule's grade leaves: all or none. */
@@ -65,7 +66,7 @@ async function mismatchFindings(subject: Subject, mismatches: Mismatch[]): Promi
     ],
     count: mismatches.reduce((sum, each) => sum + each.finding.count, 0),
   };
-  return graded(subject, 'synthesis-mismatch', [mismatch]);
+  return graded(subject, MISMATCH, [mismatch]);
 }
 
 async function weighFailures(
@@ -93,6 +94,16 @@ async function weighFailures(
   return [...findings, ...(await mismatchFindings(subject, mismatches))];
 }
 
+/** The first engine's list, in which a case that only the netlist fails has not passed after all. */
+function casesAfter(earlier: EngineRun[], { results }: Tally, findings: Finding[]): CaseResult[] {
+  if (earlier.length === 0) return results;
+  const mismatch = findings.find(({ rule, severity }) => rule === MISMATCH && severity === 'error');
+  const failed = new Set(results.flatMap(({ name, rule }) => (mismatch && rule ? [name] : [])));
+  return earlier[0].cases.map((result) =>
+    !result.rule && failed.has(result.name) ? { ...result, rule: MISMATCH } : result,
+  );
+}
+
 export function runNetlist(context: EngineContext): Promise<EngineRun> {
   const { subject, signal } = context;
   return playEngine(context, async (session, tally) => {
@@ -103,13 +114,18 @@ export function runNetlist(context: EngineContext): Promise<EngineRun> {
       tools: { Yosys: netlist.yosys },
     };
     try {
-      return { ...known, findings: [...latches, ...(await weighFailures(context, netlist, session, tally))] };
+      const findings = await weighFailures(context, netlist, session, tally);
+      return {
+        ...known,
+        findings: [...latches, ...findings],
+        cases: casesAfter(context.earlier, tally, findings),
+      };
     } catch (error) {
       if (!(error instanceof EngineSkipped)) throw error;
       return {
         ...known,
         findings: latches,
-        cases: [],
+        cases: context.earlier.at(0)?.cases ?? [],
         result: skippedResult('netlist', error.problem, subject.request),
       };
     }

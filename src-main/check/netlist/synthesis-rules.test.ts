@@ -100,6 +100,7 @@ describe('synthesis-mismatch', () => {
     expect(report.findings).toMatchObject([
       { rule: 'synthesis-mismatch', severity: 'error', engine: 'netlist', ...marked(file) },
     ]);
+    expect(report.cases.map(({ rule }) => rule)).toEqual(['synthesis-mismatch', 'synthesis-mismatch']);
     const [{ notes, smallest, cycle, state }] = report.findings;
     expect(notes.at(-1).en).toContain('reads i_data, which its sensitivity list lacks');
 

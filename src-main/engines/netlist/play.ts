@@ -14,6 +14,8 @@ interface Attempt {
 
 /** After this many rounds of guessing, a design evidently remembers too much, and its scripts go one at a time. */
 const MOST_ROUNDS = 6;
+/** Very long scripts leave lanes empty rather than fill the memory. */
+const MOST_STEPS = 600_000;
 
 function playSideBySide(
   rack: Rack,
@@ -82,10 +84,12 @@ export function* playScripts(
 ): Generator<Observation> {
   let state: LaneState | undefined;
   let gathered: Script[] = [];
+  let steps = 0;
   for (const script of scripts) {
-    if (gathered.push(script) < LANES) continue;
+    steps += script.steps.length;
+    if (gathered.push(script) < LANES && steps < MOST_STEPS) continue;
     state = yield* playTogether(rack, gathered, state, signal);
-    gathered = [];
+    [gathered, steps] = [[], 0];
   }
   yield* playTogether(rack, gathered, state, signal);
 }

@@ -1,5 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { runTool } from '../../../system/run-tool';
 import { withScratch } from '../../../system/scratch';
 import { findTool } from '../../../system/tools';
@@ -37,6 +38,8 @@ async function runNative(
 
 /** This one sees no file but those that it is given, and keeps its thread busy until it has finished. */
 async function runBundled(files: YosysJob['files']): Promise<YosysOutcome> {
+  // V8 would spend more on optimizing Yosys than a run of it takes. Electron may not allow flags to change.
+  if (!process.versions.electron) setFlagsFromString('--wasm-tiering-budget=200000000');
   const { runYosys } = await import('@yowasp/yosys');
   let log = '';
   const stderr = (bytes: Uint8Array | null): void => {
