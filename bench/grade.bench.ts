@@ -35,7 +35,11 @@ async function writeClass(folder: string, size: number): Promise<void> {
       shippedFile('examples', 'memory-encoder', `${designs[index % 4]}.vhd`),
       'utf8',
     );
-    await writeFile(join(folder, `${index}.vhd`), `-- Student ${index}\n${source}`);
+    // No two are the same, so none gains from another's synthesis.
+    await writeFile(
+      join(folder, `${index}.vhd`),
+      source.replace(/^architecture \w+/m, `architecture a${index}`),
+    );
   }
 }
 
