@@ -98,7 +98,7 @@ test('its window opens an example, checks VHDL on both engines and grades a clas
   await banco.menu('export-html');
   await expect.poll(() => existsSync(report)).toBe(true);
   expect(readFileSync(report, 'utf8')).toMatch(
-    /(\d+) of \1 cases passed on ghdl · (\d+) of \2 cases passed on netlist/,
+    /(\d+) of \1 cases passed on ghdl · ([\d,]+) of \2 cases passed on netlist/,
   );
   await banco.screenshot('packaged');
 });

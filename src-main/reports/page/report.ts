@@ -1,5 +1,6 @@
 import type { CheckOptions } from '@shared/check-options';
 import { figureLabel } from '@shared/figures';
+import { areaSays } from '@shared/messages/area';
 import { reportSays as say } from '@shared/messages/reports';
 import { joinTexts, type Language, type Text } from '@shared/messages/text';
 import { describeProblem } from '@shared/problem';
@@ -23,11 +24,21 @@ export interface Dossier {
 const section = (title: string, content: Markup | Markup[] | undefined): Markup | undefined =>
   content && markup`<section>\n<h2>${title}</h2>\n${content}</section>\n`;
 
+/** With the language's separators. A small number stays one, since a sentence picks its singular by it. */
+const grouped = (count: number, language: Language): string | number =>
+  count < 1000 ? count : count.toLocaleString(language);
+
 function banners(report: Report, language: Language): Markup {
   const errors = report.findings.filter((finding) => finding.severity === 'error').length;
   const ran = report.engines
     .filter(({ cases }) => cases > 0)
-    .map(({ name, cases, failed }) => say.passedOn({ passed: cases - failed, cases, engine: name }));
+    .map(({ name, cases, failed }) =>
+      say.passedOn({
+        passed: grouped(cases - failed, language),
+        cases: grouped(cases, language),
+        engine: name,
+      }),
+    );
   const counts = say.counts({ errors, warnings: report.findings.length - errors });
   const summary = joinTexts([counts, ...(ran.length > 0 ? ran : [say.nothingRan()])], ' · ');
   const [mark, word] = report.verdict === 'pass' ? ['✓', say.passes()] : ['✕', say.fails()];
@@ -50,7 +61,7 @@ function engineCoverage(engine: EngineResult, language: Language): Markup {
     (group) => markup`<tr><td>${group.title[language]}</td><td class="number">${number(group.planned)}</td>
 <td class="number">${number(group.cases)}</td><td class="number${group.failed > 0 && ' fail toned'}">${number(group.failed)}</td></tr>\n`,
   );
-  return markup`<h3>${heading} <span class="muted">${cycles > 0 ? say.ran({ cases, cycles: number(cycles) })[language] : say.caseCount({ count: cases })[language]}</span></h3>
+  return markup`<h3>${heading} <span class="muted">${cycles > 0 ? say.ran({ cases: grouped(cases, language), cycles: number(cycles) })[language] : say.caseCount({ count: cases })[language]}</span></h3>
 ${stopped && markup`<p>${stopped[language]}</p>`}
 <table><thead><tr><th>${say.group()[language]}</th>${heads}</tr></thead><tbody>\n${rows}</tbody></table>\n`;
 }
@@ -85,10 +96,14 @@ export function reportPage(dossier: Dossier, language: Language): string {
   const figures = factsOf(
     Object.entries(report.figures).map(([key, value]) => [figureLabel(key), value.toLocaleString(language)]),
   );
+  const estimated = 'luts' in report.figures && markup`<p class="muted">${t(areaSays.estimates())}</p>\n`;
   const engines = report.engines.map((engine) => engineCoverage(engine, language));
   const sections = [
     section(t(say.findings()), cards.length > 0 ? cards : clean),
-    section(t(say.figures()), factList(figures, language, 'figures')),
+    section(
+      t(say.figures()),
+      figures.length > 0 ? markup`${factList(figures, language, 'figures')}${estimated}` : undefined,
+    ),
     section(t(say.covered()), engines.length > 0 ? engines : undefined),
     section(t(say.provenance()), provenance(dossier, language)),
   ];
