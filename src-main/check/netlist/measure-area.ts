@@ -1,11 +1,12 @@
 // What a design costs, beside how fast it is. `banco synth`, the window and a class's table are fronts on this.
 import type { CheckRequest } from '@shared/check-options';
-import { BancoError } from '@shared/problem';
+import { toProblem } from '@shared/problem';
 import type { AreaReport } from '@shared/synthesis';
 import type { Mapped } from '../../engines/netlist/synthesis/area';
 import { bitsIn } from '../../engines/netlist/gates/latches';
 import type { Netlist } from '../../engines/netlist/synthesis/synthesize';
 import type { HdlDesign } from '../../hdl/design';
+import { EngineSkipped } from '../engine-skipped';
 import { neverCancelled, sessionOn } from '../session';
 import { builtinSubject, labOf, loadSources, sourceSubject, type Subject } from '../subject';
 import { mapToLutsTask } from './map-to-luts.task';
@@ -22,7 +23,7 @@ async function labFigures(
     await session.close();
     return session.figures;
   } catch (error) {
-    if (error instanceof BancoError && error.problem.kind === 'design') return {};
+    if (error instanceof EngineSkipped || toProblem(error).kind === 'design') return {};
     throw error;
   }
 }

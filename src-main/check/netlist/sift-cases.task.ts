@@ -10,7 +10,7 @@ import { sift } from './sieve';
 const PROGRESS_MS = 100;
 
 /** Plays and judges one slice of a group that comes in bulk, to the same tally as case by case. */
-export function siftShare(
+function siftShare(
   { station: data, recipe, slices: [slice] }: Share,
   { signal, progress }: TaskContext<number>,
 ): Tally {
