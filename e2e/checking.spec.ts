@@ -58,6 +58,7 @@ test('a long check gives the verdict of the source first, leaves the window in u
     await expect(marked).toContainText(readFileSync(source, 'utf8').split('\n')[Number(line) - 1].trim());
     await expect(marked).toBeInViewport();
     await expect(banco.page.locator('.remark')).toContainText('The simulation aborted');
+    await expect(ui.clock).toHaveValue(/aborted at clock (\d+)/.exec(await ui.findings.innerText())[1]);
   });
 
   await test.step('quitting in mid-check leaves no temporary folder', async () => {

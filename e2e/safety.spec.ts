@@ -74,6 +74,15 @@ test('the page is fenced in', async ({ launch, folder }) => {
       'check:replay': { project: { ...project, design }, case: twoBytes },
       'cases:import': { lab: 'memory-encoder', path: other },
       'files:reveal': { path: other },
+      'memory:import': { path: other },
+      'registers:file-crc': { path: other, model: 'CRC-16/XMODEM' },
+      'studio:read-steps': { path: other, taps: { a: '1', c: '1' } },
+      'grade:run': { folder: join(folder, 'private'), area: false },
+      'waves:open': { path: other },
+      'synthesis:area': { project: { ...project, design } },
+      'report:save-bench': { project: { ...project, design } },
+      'grade:locate': { folder: join(folder, 'private'), name: 'other' },
+      'board:run': { ports: {}, images: { fpga: other } },
     };
     for (const [name, request] of Object.entries(requestsFor))
       expect(await ask(page, name, request), name).toMatch(refused);

@@ -68,8 +68,8 @@ export const findingsSays = catalogue({
   },
   coverage: { en: 'What was tried', it: 'Che cosa è stato provato' },
   engineTotal: {
-    en: '{cases} cases, {cycles} clocks',
-    it: '{cases} casi, {cycles} cicli',
+    en: '{cases} {count|case|cases}, {cycles} clocks',
+    it: '{cases} {count|caso|casi}, {cycles} cicli',
   },
   atClock: { en: 'clock {cycle}', it: 'ciclo {cycle}' },
   inState: { en: 'state {state}', it: 'stato {state}' },

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { figureLabel } from '@shared/figures';
+import { optionSays } from '@shared/messages/design-panel';
 import { engineTitles, findingsSays as say } from '@shared/messages/findings-panel';
+import type { Text } from '@shared/messages/text';
 import type { Report } from '@shared/report';
 import { t } from '@/core/language';
 import StatusIcon from '@/ui/StatusIcon.vue';
@@ -9,6 +11,11 @@ import { counted } from './summary';
 
 const { report } = defineProps<{ report: Report }>();
 const engines = computed(() => report.engines.filter(({ cases }) => cases > 0));
+
+function inWords(figure: number | string): Text | string {
+  if (typeof figure === 'number') return counted(figure);
+  return figure === 'high' || figure === 'low' ? optionSays[figure]() : figure;
+}
 </script>
 
 <template>
@@ -21,14 +28,14 @@ const engines = computed(() => report.engines.filter(({ cases }) => cases > 0));
       <dl>
         <div v-for="(value, key) in report.figures" :key="key">
           <dt class="muted">{{ t(figureLabel(key)) }}</dt>
-          <dd>{{ t(typeof value === 'number' ? counted(value) : value) }}</dd>
+          <dd>{{ t(inWords(value)) }}</dd>
         </div>
       </dl>
       <section v-for="{ name, cases, cycles, coverage } in engines" :key="name">
         <h3>
           {{ t(engineTitles[name]()) }}
           <span class="muted">{{
-            t(say.engineTotal({ cases: counted(cases), cycles: counted(cycles) }))
+            t(say.engineTotal({ count: cases, cases: counted(cases), cycles: counted(cycles) }))
           }}</span>
         </h3>
         <ul>

@@ -1,11 +1,11 @@
-export const onMac = navigator.platform.startsWith('Mac');
+const onMac = navigator.platform.startsWith('Mac');
 
 type Keystroke = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
 
-export function matches(shortcut: string, event: Keystroke, mac = onMac): boolean {
+export function matches(shortcut: string, event: Keystroke): boolean {
   const parts = shortcut.split('+');
   const key = parts[parts.length - 1].toLowerCase();
-  const [mod, other] = mac ? [event.metaKey, event.ctrlKey] : [event.ctrlKey, event.metaKey];
+  const [mod, other] = onMac ? [event.metaKey, event.ctrlKey] : [event.ctrlKey, event.metaKey];
   // On some layouts the top row gives digits only with Shift.
   const pressed = /^Digit\d$/.test(event.code) ? event.code.slice(-1) : event.key.replace('Arrow', '');
   return (

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, type WritableComputedRef } from 'vue';
 import type { LabInfo } from '@shared/channels/projects';
-import { suites } from '@shared/check-options';
+import { checkOptionsSchema, suites } from '@shared/check-options';
 import { crcCatalogue } from '@shared/coding/crc-catalogue';
 import { DEFAULT_CRC } from '@shared/coding/crc-names';
 import { engineNames, type EngineName } from '@shared/labs/names';
@@ -19,6 +19,22 @@ import UiSelect from '@/ui/UiSelect.vue';
 
 const { settings } = defineProps<{ lab: LabInfo; settings: ProjectSettings; builtin: boolean }>();
 const change = useProject().changeSettings;
+const usual = checkOptionsSchema.parse({});
+
+/** A field that is emptied goes back to its default. */
+function setting<Key extends keyof ProjectSettings>(
+  key: Key,
+): WritableComputedRef<ProjectSettings[Key], ProjectSettings[Key] | undefined> {
+  return computed({ get: () => settings[key], set: (value) => change({ [key]: value ?? usual[key] }) });
+}
+
+const suite = setting('suite');
+const random = setting('random');
+const length = setting('length');
+const seed = setting('seed');
+const chain = setting('chain');
+const latency = setting('latency');
+const resetActive = setting('resetActive');
 
 const suiteOptions = suites.map((value) => ({ value, label: say[value]() }));
 const soaks: Option<ProjectSettings['chain']>[] = [
@@ -49,12 +65,7 @@ function tick(engine: EngineName, on: boolean): void {
   <section class="group">
     <h2 class="heading">{{ t(say.check()) }}</h2>
     <UiField :label="say.suite()">
-      <UiSegmented
-        :label="say.suite()"
-        :options="suiteOptions"
-        :model-value="settings.suite"
-        @update:model-value="change({ suite: $event })"
-      />
+      <UiSegmented v-model="suite" :label="say.suite()" :options="suiteOptions" />
     </UiField>
     <UiField :label="say.engines()" :hint="say.enginesHint()">
       <div class="fields" role="group" :aria-label="t(say.engines())">
@@ -70,39 +81,18 @@ function tick(engine: EngineName, on: boolean): void {
     </UiField>
     <div class="fields">
       <UiField :label="say.random()">
-        <UiNumber
-          :label="say.random()"
-          :max="1e9"
-          :model-value="settings.random"
-          @update:model-value="change({ random: $event ?? 0 })"
-        />
+        <UiNumber v-model="random" :label="say.random()" :max="1e9" />
       </UiField>
       <UiField :label="say.length()">
-        <UiNumber
-          :label="say.length()"
-          :max="1e6"
-          :placeholder="say.any()"
-          :model-value="settings.length"
-          @update:model-value="change({ length: $event })"
-        />
+        <UiNumber v-model="length" :label="say.length()" :max="1e6" :placeholder="say.any()" />
       </UiField>
       <UiField :label="say.seed()">
-        <UiNumber
-          :label="say.seed()"
-          :max="0xffffffff"
-          :model-value="settings.seed"
-          @update:model-value="change({ seed: $event ?? 1 })"
-        />
+        <UiNumber v-model="seed" :label="say.seed()" :max="0xffffffff" />
       </UiField>
     </div>
     <div class="fields">
       <UiField v-if="lab.chains" :label="say.soak()">
-        <UiSelect
-          :label="say.soak()"
-          :options="soaks"
-          :model-value="settings.chain"
-          @update:model-value="change({ chain: $event })"
-        />
+        <UiSelect v-model="chain" :label="say.soak()" :options="soaks" />
       </UiField>
       <UiField v-if="lab.name === 'crc-spi'" :label="say.crcModel()">
         <UiSelect
@@ -114,21 +104,10 @@ function tick(engine: EngineName, on: boolean): void {
       </UiField>
       <template v-if="lab.name === 'recursive-encoder'">
         <UiField :label="say.latency()">
-          <UiNumber
-            :label="say.latency()"
-            :max="64"
-            :placeholder="say.byTrial()"
-            :model-value="settings.latency"
-            @update:model-value="change({ latency: $event })"
-          />
+          <UiNumber v-model="latency" :label="say.latency()" :max="64" :placeholder="say.byTrial()" />
         </UiField>
         <UiField :label="say.resetActive()">
-          <UiSelect
-            :label="say.resetActive()"
-            :options="polarities"
-            :model-value="settings.resetActive"
-            @update:model-value="change({ resetActive: $event })"
-          />
+          <UiSelect v-model="resetActive" :label="say.resetActive()" :options="polarities" />
         </UiField>
       </template>
       <UiField :label="say.clock()">

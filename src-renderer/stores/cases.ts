@@ -13,10 +13,7 @@ export interface Selection {
 }
 
 /** Gives each name that is taken the first free number. */
-export function withFreeNames<Case extends LabCase>(
-  cases: readonly Case[],
-  taken: readonly LabCase[],
-): Case[] {
+function withFreeNames<Case extends LabCase>(cases: readonly Case[], taken: readonly LabCase[]): Case[] {
   const names = new Set(taken.map(({ name }) => name));
   const next = new Map<string, number>();
   return cases.map((testCase) => {

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
+import type { ReplayView } from '@shared/channels/check';
 import { timeOfClock } from '@shared/recording';
 import { useReplay } from './replay';
 
@@ -8,13 +9,17 @@ function clockAt(timePs: number, periodPs: number): number {
   return Math.max(Math.ceil((timePs - timeOfClock(0, periodPs)) / periodPs), 0);
 }
 
+/** The clock at which a simulation aborted or hung was never completed, yet it is the one to look at. */
+function lastClockOf(replay: ReplayView | undefined): number {
+  const { cycles = 0, end } = replay?.observation ?? {};
+  return end === 'aborted' || end === 'hung' ? cycles : Math.max(cycles - 1, 0);
+}
+
 /** The one instant of the replayed case that every panel shows. */
 export const useCursor = defineStore('cursor', () => {
   const replays = useReplay();
   const timePs = ref(0);
   const periodPs = computed(() => replays.replay?.periodPs ?? 1);
-  const lastClockOf = (view: typeof replays.replay): number =>
-    Math.max((view?.observation.cycles ?? 0) - 1, 0);
   const lastClock = computed(() => lastClockOf(replays.replay));
   const clock = computed(() => Math.min(clockAt(timePs.value, periodPs.value), lastClock.value));
 
