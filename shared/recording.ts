@@ -5,6 +5,8 @@ export interface RecordedSignal {
   /** For a pin, its role in the socket, or `clock`. */
   role?: string;
   width: number;
+  /** A vector's left and right indexes, unless they run from `width - 1` down to 0. */
+  range?: [number, number];
   /** For an enumeration, every name that it can take. Its values are then these names. */
   states?: string[];
   /** A two's-complement integer rather than a vector. */

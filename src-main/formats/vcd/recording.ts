@@ -15,10 +15,11 @@ export async function readVcdSignals(file: string): Promise<RecordedSignal[]> {
   const times = Array.from({ length: trace.timeline.steps }, (_, step) =>
     Number((trace.timeline.timeOf(step) * trace.tickFs) / FS_PER_PS),
   );
-  return trace.signals.map(({ name, width, kind }, index) => {
+  return trace.signals.map(({ name, width, kind, range }, index) => {
     const track = trace.track(index);
     const signal: RecordedSignal = { name, width, times: [], values: [] };
     if (kind === 'integer') signal.integer = true;
+    if (range && (range[0] !== width - 1 || range[1] !== 0)) signal.range = range;
     for (const step of stepsOf(track)) {
       signal.times.push(times[step]);
       signal.values.push(track.valueAt(step) ?? '');

@@ -220,15 +220,17 @@ describe('in a worker', () => {
   });
 });
 
-it('writes a recording that reads back, state names included', async () => {
+it('writes a recording that reads back, state names and indexes included', async () => {
   const signals = [
     { name: 'clk', width: 1, times: [0, 50], values: ['0', '1'] },
     { name: 'u.count', width: 4, integer: true, times: [0, 70], values: ['uuuu', '1110'] },
     { name: 'state', width: 1, times: [0, 50], values: ['IDLE', 'RUN'] },
+    { name: 'rising', width: 3, range: [1, 3], times: [0], values: ['100'] },
+    { name: 'upper', width: 2, range: [7, 6], times: [0], values: ['01'] },
   ];
   const states = ['IDLE', 'RUN'];
   const text = writeVcd(
-    { periodPs: 100, endPs: 100, signals: [signals[0], signals[1], { ...signals[2], states }] },
+    { periodPs: 100, endPs: 100, signals: [signals[0], signals[1], { ...signals[2], states }, ...signals.slice(3)] },
     'dut',
   );
   expect(await readVcdSignals(join(folderWith({ 'out.vcd': text }), 'out.vcd'))).toEqual(
