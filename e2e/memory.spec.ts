@@ -248,7 +248,7 @@ test('a Vivado folder with two designs, a list of cases, and the wrong byte on S
     await page.getByRole('status').filter({ hasText: words }).getByRole('button').click();
 
   await banco.check();
-  await expect(banco.verdict).toContainText('1 of 2');
+  await expect(banco.verdict).toContainText('fails 1 of 2');
   await page.getByRole('button', { name: /^Show/ }).first().click();
   await expect(cell('actual', 1002)).toHaveClass(/marked/);
   await expect(panel.locator('[aria-invalid=true]')).toHaveAttribute('data-address', '1002');

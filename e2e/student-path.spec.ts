@@ -36,7 +36,7 @@ test('a student creates a project, finds a fault, mends it, and comes back to ev
 
   await test.step('check', async () => {
     await ui.button('Check').click();
-    await expect(banco.verdict).toContainText('1 error · 0 of 1 cases');
+    await expect(banco.verdict).toContainText('1 error · fails 1 of 1 cases');
     await expect(ui.findings).toContainText('history-cleared-per-byte');
     await expect(ui.cases.getByRole('img')).toHaveAccessibleName('Error');
   });

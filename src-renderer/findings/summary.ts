@@ -1,6 +1,6 @@
 import { engineTitles, findingsSays as say } from '@shared/messages/findings-panel';
 import type { Text } from '@shared/messages/text';
-import type { CheckProgress, Finding, Report, Severity } from '@shared/report';
+import type { CheckProgress, EngineResult, Finding, Report, Severity } from '@shared/report';
 import { baseName } from '@/core/files';
 
 /** A number with each language's own separators. */
@@ -16,6 +16,13 @@ export function countOf({ findings }: Report, severity: Severity): number {
 /** The figures that are worth a place beside the verdict. */
 const HEADLINES = ['cyclesPerByte', 'clocksPerWord', 'latency'] as const;
 
+/** The count is of the cases that agree with the verdict before it. */
+function casesOf({ cases, failed }: EngineResult): Text {
+  return failed > 0
+    ? say.casesFailed({ failed: counted(failed), cases: counted(cases) })
+    : say.casesPassed({ passed: counted(cases), cases: counted(cases) });
+}
+
 /** What follows the verdict on its line. */
 export function detailsOf(report: Report): Text[] {
   const warnings = countOf(report, 'warning');
@@ -25,9 +32,7 @@ export function detailsOf(report: Report): Text[] {
   return [
     ...(report.engines.some(({ name }) => name === 'board') ? [onBoard] : []),
     ...(warnings > 0 ? [say.warnings({ count: warnings })] : []),
-    ...(telling
-      ? [say.casesPassed({ passed: counted(telling.cases - telling.failed), cases: counted(telling.cases) })]
-      : []),
+    ...(telling ? [casesOf(telling)] : []),
     ...HEADLINES.flatMap((key) => {
       const count = report.figures[key];
       return typeof count === 'number' ? [say[key]({ count })] : [];
