@@ -20,11 +20,13 @@ export const memorySays = catalogue({
   },
 
   radix: { en: 'Radix', it: 'Base' },
+  goToCommand: { en: 'Go to Address', it: "Vai all'indirizzo" },
   goTo: { en: 'Go to address', it: "Vai all'indirizzo" },
   notAddress: {
     en: '"{words}" is not an address from 0 to 65535 (0xFFFF).',
     it: '"{words}" non è un indirizzo da 0 a 65535 (0xFFFF).',
   },
+  findCommand: { en: 'Find Bytes', it: 'Trova byte' },
   find: { en: 'Find bytes', it: 'Trova byte' },
   findNext: { en: 'Next match', it: 'Risultato successivo' },
   findPrevious: { en: 'Previous match', it: 'Risultato precedente' },
@@ -61,6 +63,7 @@ export const memorySays = catalogue({
     it: '{count|Copiato|Copiati} {count} byte come VHDL.',
   },
   import: { en: 'Import…', it: 'Importa…' },
+  importCommand: { en: 'Import a Memory Image…', it: "Importa un'immagine di memoria…" },
   importImage: { en: 'Import a memory image…', it: "Importa un'immagine di memoria…" },
   images: { en: 'Memory images', it: 'Immagini di memoria' },
   imported: {
@@ -86,7 +89,7 @@ export const memorySays = catalogue({
   readAs: { en: 'Read as {radix}', it: 'Leggi in {radix}' },
   export: { en: 'Export', it: 'Esporta' },
   exportMore: { en: 'Export…', it: 'Esporta…' },
-  exportImage: { en: 'Memory image…', it: 'Immagine di memoria…' },
+  exportImage: { en: 'Memory Image…', it: 'Immagine di memoria…' },
   exportTitle: { en: 'Export a memory image', it: "Esporta un'immagine di memoria" },
   contents: { en: 'Contents', it: 'Contenuto' },
   format: { en: 'Format', it: 'Formato' },

@@ -35,8 +35,7 @@ export const contribution: Contribution = {
     {
       id: 'import-image',
       menu: 'file',
-      section: 20,
-      label: memorySays.importImage(),
+      label: memorySays.importCommand(),
       enabled: inLab,
       run: chooseImage,
     },
@@ -50,14 +49,14 @@ export const contribution: Contribution = {
     {
       ...editing,
       id: 'find-bytes',
-      label: memorySays.find(),
+      label: memorySays.findCommand(),
       shortcut: 'Mod+F',
       run: () => (useMemoryView().field = 'find'),
     },
     {
       ...editing,
       id: 'go-to-address',
-      label: memorySays.goTo(),
+      label: memorySays.goToCommand(),
       shortcut: 'Mod+G',
       run: () => (useMemoryView().field = 'address'),
     },
