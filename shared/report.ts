@@ -22,6 +22,8 @@ export interface Fault {
   /** Tells apart faults of one rule that deserve a finding each. */
   key?: string;
   cycle?: number;
+  /** The earlier clock at which the design took the wrong step, where the rule can tell. */
+  decidedAt?: number;
   file?: string;
   line?: number;
   cause?: string;
@@ -46,6 +48,8 @@ export interface Finding extends Fault {
   /** `smallest` in words. */
   stimulus?: Text;
   state?: string;
+  /** The state at `decidedAt`. */
+  decidedIn?: string;
 }
 
 export interface EngineResult {

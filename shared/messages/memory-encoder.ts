@@ -36,6 +36,14 @@ export const encoderSays = catalogue({
     en: 'The coding is right, but the message is read from address {address} instead of 1.',
     it: "La codifica è giusta, ma il messaggio è letto dall'indirizzo {address} invece che da 1.",
   },
+  readTooEarly: {
+    en: 'The coding is right, but i_data is taken before the RAM has answered, so it still holds the byte of the access before. Wait one more clock after setting o_address.',
+    it: "La codifica è giusta, ma i_data è letto prima che la RAM abbia risposto, quindi contiene ancora il byte dell'accesso precedente. Attendi un ciclo in più dopo aver impostato o_address.",
+  },
+  orReadTooEarly: {
+    en: '{sentence} Either the address is one too low, or i_data is taken a clock before the RAM answers.',
+    it: "{sentence} O l'indirizzo è più basso di uno, o i_data è letto un ciclo prima che la RAM risponda.",
+  },
   wrongCount: {
     en: 'The coding is right, but {written} {written|byte is|bytes are} written where W asks for {expected}. Check the test that ends the run.',
     it: "La codifica è giusta, ma {written|viene scritto|vengono scritti} {written} byte dove W ne richiede {expected}. Controlla la condizione che termina l'elaborazione.",

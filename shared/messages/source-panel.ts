@@ -15,6 +15,10 @@ export const sourceSays = catalogue({
   },
   remark: { en: '{grade}: {message}', it: '{grade}: {message}' },
   seenHere: { en: '{grade}, seen in this state: {message}', it: '{grade}, visto in questo stato: {message}' },
+  decidedHere: {
+    en: '{grade}, a clock after this state: {message}',
+    it: '{grade}, un ciclo dopo questo stato: {message}',
+  },
   here: { en: 'state at clock {clock}', it: 'stato al ciclo {clock}' },
   find: { en: 'Find in the source', it: 'Cerca nel sorgente' },
   reveal: { en: 'Show the file in its folder', it: 'Mostra il file nella sua cartella' },

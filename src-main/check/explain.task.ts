@@ -9,17 +9,19 @@ import type { CountedFailure } from './tally';
 /** Recording takes memory in step with the clocks. */
 const MOST_CLOCKS_RECORDED = 200_000;
 
-async function stateAt(
+async function statesOf(
   station: Station,
-  { case: testCase, fault: { cycle } }: Failure,
-): Promise<string | undefined> {
-  if (cycle === undefined || cycle > MOST_CLOCKS_RECORDED) return undefined;
+  { case: testCase, fault: { cycle, decidedAt } }: Failure,
+): Promise<Pick<Finding, 'state' | 'decidedIn'>> {
+  if (cycle === undefined || cycle > MOST_CLOCKS_RECORDED) return {};
   const { recording } = await station.player.record(
     station.lab.script(testCase, station.data.setup),
     station.signal,
   );
   const machine = recording.signals.find(({ states }) => states);
-  return machine && valueAt(machine, timeOfClock(cycle, recording.periodPs));
+  const at = (clock: number): string | undefined =>
+    machine && valueAt(machine, timeOfClock(clock, recording.periodPs));
+  return { state: at(cycle), decidedIn: decidedAt === undefined ? undefined : at(decidedAt) };
 }
 
 /** From the first case that showed a fault to its finding: shrunk, diagnosed and placed in a state. */
@@ -46,7 +48,7 @@ async function explain(
     case: input.failure.case.name,
     smallest: failure.case,
     stimulus: lab.describe(failure.case),
-    state: input.failure.hung ? undefined : await stateAt(station, failure),
+    ...(input.failure.hung ? {} : await statesOf(station, failure)),
   };
 }
 

@@ -26,6 +26,7 @@ const findings = {
   'lsb-first': 'wrong-output/lsb-first',
   'no-done': 'no-done',
   'range-overflow': 'range-overflow',
+  'read-too-early': 'wrong-output/read-too-early',
   'reset-recovery': 'reset-recovery',
   'runs-without-start': 'runs-without-start',
   'runtime-error': 'runtime-error',
@@ -78,6 +79,17 @@ test('wrong taps are spelt out, and only a design that writes elsewhere may be o
   ]);
   const elsewhere = plainWith(['to_unsigned(1000, 16)', 'to_unsigned(19, 16)'], ['u xor u2', 'not u']);
   expect(notes(await checkSource(elsewhere, briefly))).toEqual([expect.stringContaining("another year's")]);
+});
+
+test('a message read one byte behind may be a low address or an early read', async () => {
+  const report = await checkSource(plainWith(['resize(index, 16) + 1', 'resize(index, 16)']), briefly);
+  expect(found(report)).toEqual(['wrong-output/wrong-base-address']);
+  expect(report.findings[0].notes[0].en).toMatch(/from address 0 instead of 1\. Either .* a clock before/);
+});
+
+test('a done that is not held is seen in one state, and was decided in the one before', async () => {
+  const { findings } = await checkFiles([encoderExample('faults/done-not-held')], { only: ['hold-start-5'] });
+  expect(findings).toMatchObject([{ cycle: 9, state: 'IDLE', decidedIn: 'DONE' }]);
 });
 
 test('a reset that leaves the upper bits of a counter is found', async () => {

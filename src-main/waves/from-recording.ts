@@ -5,9 +5,21 @@ import { copiesIn } from './copies';
 import { CODE_OF, type StoredSignal } from './layout';
 import { Trace } from './trace';
 
-function describe({ name, role, width, range, states, integer }: RecordedSignal, track: number): StoredSignal {
+function describe(
+  { name, role, width, range, states, integer }: RecordedSignal,
+  track: number,
+): StoredSignal {
   const kind = states ? 'text' : integer ? 'integer' : 'bits';
-  return { name, leaf: name.slice(name.lastIndexOf('.') + 1), width, range, kind, role, states, tracks: [track] };
+  return {
+    name,
+    leaf: name.slice(name.lastIndexOf('.') + 1),
+    width,
+    range,
+    kind,
+    role,
+    states,
+    tracks: [track],
+  };
 }
 
 /** Every instant at which a signal changes, in order. */

@@ -21,13 +21,14 @@ export function canShow(finding: Finding): boolean {
 
 export function showSource(finding: Finding): void {
   shown.value = finding;
-  useFocus().focus = { ...useFocus().focus, file: finding.file, line: finding.line, state: finding.state };
+  const { file, line, state, decidedIn } = finding;
+  useFocus().focus = { ...useFocus().focus, file, line, state, decidedIn };
   useLayout().show('source');
 }
 
 /** Replays the finding's smallest case, and points every panel at the clock that went wrong. */
 export async function show(finding: Finding): Promise<void> {
-  const { smallest, engine, signals, address, file, line, cycle, state } = finding;
+  const { smallest, engine, signals, address, file, line, cycle, state, decidedIn } = finding;
   if (!smallest || engine === 'board') return showSource(finding);
   const cases = useCases();
   const layout = useLayout();
@@ -40,7 +41,7 @@ export async function show(finding: Finding): Promise<void> {
   await useReplay().run();
   if (cases.picks !== picked) return;
   if (cycle !== undefined) useCursor().moveToClock(cycle);
-  useFocus().focus = { signals, address, file, line, cycle, state };
+  useFocus().focus = { signals, address, file, line, cycle, state, decidedIn };
 }
 
 export async function showNext(): Promise<void> {

@@ -61,9 +61,9 @@ export const useSources = defineStore('sources', () => {
       linesOfState(text, state ?? '').map((line) => ({ file, line })),
     );
 
-  /** A fault that no tool has tied to a line is put at the state that the design was in. */
-  const placeOf = ({ file, line, state }: Focus): Place | undefined =>
-    file === undefined ? placesOfState(state).at(0) : { file, line };
+  /** A fault that no tool has tied to a line is put at the state that led to it, or else the one that showed it. */
+  const placeOf = ({ file, line, state, decidedIn }: Focus): Place | undefined =>
+    file === undefined ? placesOfState(decidedIn ?? state).at(0) : { file, line };
 
   const placed = computed(() =>
     (check.report?.findings ?? []).map((finding) => ({ finding, ...placeOf(finding) })),
@@ -74,9 +74,10 @@ export const useSources = defineStore('sources', () => {
     return moment?.present === undefined ? undefined : machine?.states[moment.present];
   });
 
-  function remarkOn({ severity, message, file }: Finding): string {
+  function remarkOn({ severity, message, file, decidedIn }: Finding): string {
     const grade = uiSays[severity]();
-    return t((file === undefined ? say.seenHere : say.remark)({ grade, message }));
+    const inState = decidedIn === undefined ? say.seenHere : say.decidedHere;
+    return t((file === undefined ? inState : say.remark)({ grade, message }));
   }
 
   const marks = computed((): Mark[] => [

@@ -3,7 +3,7 @@ import { shallowRef, watch } from 'vue';
 import type { Finding } from '@shared/report';
 import { useCases } from './cases';
 
-export type Focus = Pick<Finding, 'signals' | 'address' | 'file' | 'line' | 'cycle' | 'state'>;
+export type Focus = Pick<Finding, 'signals' | 'address' | 'file' | 'line' | 'cycle' | 'state' | 'decidedIn'>;
 
 /** What the last Show pointed at. It lasts until another case is picked. */
 export const useFocus = defineStore('focus', () => {

@@ -230,7 +230,11 @@ it('writes a recording that reads back, state names and indexes included', async
   ];
   const states = ['IDLE', 'RUN'];
   const text = writeVcd(
-    { periodPs: 100, endPs: 100, signals: [signals[0], signals[1], { ...signals[2], states }, ...signals.slice(3)] },
+    {
+      periodPs: 100,
+      endPs: 100,
+      signals: [signals[0], signals[1], { ...signals[2], states }, ...signals.slice(3)],
+    },
     'dut',
   );
   expect(await readVcdSignals(join(folderWith({ 'out.vcd': text }), 'out.vcd'))).toEqual(

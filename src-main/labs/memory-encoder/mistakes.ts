@@ -1,5 +1,5 @@
 // The usual mistakes, each as the exact bytes that a design making it would write.
-import { encodeMessage, MESSAGE_ADDRESS, OUTPUT_ADDRESS } from '@shared/labs/memory-encoder';
+import { COUNT_ADDRESS, encodeMessage, MESSAGE_ADDRESS, OUTPUT_ADDRESS } from '@shared/labs/memory-encoder';
 import { encoderSays } from '@shared/messages/memory-encoder';
 import type { Text } from '@shared/messages/text';
 
@@ -32,6 +32,13 @@ function readFrom({ byteAt }: Evidence, start: number, count: number): number[] 
   return Array.from({ length: count }, (_, offset) => byteAt(start + offset));
 }
 
+/** What a write-first RAM still shows as each byte is asked for: W at first, and then the byte last written. */
+function leftOnTheBus({ message, byteAt, written }: Evidence): number[] {
+  return message.map((_, index) =>
+    index === 0 ? byteAt(COUNT_ADDRESS) : (written.get(OUTPUT_ADDRESS + 2 * index - 1) ?? 0),
+  );
+}
+
 function miscoding(cause: string, sentence: Text, codings: (message: number[]) => number[][]): Mistake {
   return {
     cause,
@@ -58,6 +65,11 @@ export const mistakes: Mistake[] = [
   ]),
   miscoding('swapped-bytes', encoderSays.swappedBytes(), (message) => [swapPairs(encodeMessage(message))]),
   {
+    cause: 'read-too-early',
+    explain: (evidence) =>
+      wrote(evidence, encodeMessage(leftOnTheBus(evidence))) ? encoderSays.readTooEarly() : undefined,
+  },
+  {
     cause: 'history-kept-between-runs',
     occasional: true,
     explain(evidence) {
@@ -83,7 +95,9 @@ export const mistakes: Mistake[] = [
       const address = [MESSAGE_ADDRESS - 1, MESSAGE_ADDRESS + 1].find((start) =>
         wrote(evidence, encodeMessage(readFrom(evidence, start, evidence.message.length))),
       );
-      return address === undefined ? undefined : encoderSays.wrongMessageBase({ address });
+      if (address === undefined) return undefined;
+      const sentence = encoderSays.wrongMessageBase({ address });
+      return address < MESSAGE_ADDRESS ? encoderSays.orReadTooEarly({ sentence }) : sentence;
     },
   },
   {

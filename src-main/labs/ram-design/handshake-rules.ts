@@ -46,7 +46,8 @@ export function doneAlreadyHigh(done: PinHistory, { start: cycle, end }: PlayedR
 export function doneNotHeld(done: PinHistory, { done: rose, release, end }: PlayedRun): Fault | undefined {
   const cycle = done.find(rose, Math.min(release, end), (level) => level !== 1);
   if (cycle === undefined) return undefined;
-  return fault('done-not-held', cycle, ramSays.doneNotHeld({ cycle, rose }), ramSays.doneNotHeldHint());
+  const message = ramSays.doneNotHeld({ cycle, rose });
+  return { ...fault('done-not-held', cycle, message, ramSays.doneNotHeldHint()), decidedAt: cycle - 1 };
 }
 
 /** Why the case ended in this run, if it ended early. */
