@@ -23,17 +23,18 @@ export async function watchAndCheck(
   const watched = new Set<string>();
   const stops: (() => Promise<void>)[] = [];
   let round = new AbortController();
+  let began = Date.now();
   const watch = (paths: string[]): void => {
     const fresh = [...new Set(paths.map((path) => resolve(path)))].filter((path) => !watched.has(path));
     fresh.forEach((path) => watched.add(path));
-    if (fresh.length > 0) stops.push(watchSources(fresh, () => round.abort()));
+    if (fresh.length > 0) stops.push(watchSources(fresh, () => round.abort(), began));
   };
   signal.addEventListener('abort', () => round.abort());
 
   try {
     watch(files);
     for (let first = true; !signal.aborted; first = false) {
-      round = new AbortController();
+      [round, began] = [new AbortController(), Date.now()];
       const changed = new Promise((done) => round.signal.addEventListener('abort', done));
       if (!first) say(`── ${new Date().toTimeString().slice(0, 8)} ── checking again`);
       try {
