@@ -16,6 +16,14 @@ function exitCodeFor(error: unknown): number {
   return problem.kind === 'design' ? EXIT.failed : EXIT[problem.kind];
 }
 
+/** A mistake in the arguments of a command ends with where to read about them. */
+function pointToHelp(parent: Command, words: string): void {
+  for (const command of parent.commands) {
+    const typed = `${words} ${command.name()}`;
+    pointToHelp(command.showHelpAfterError(`'${typed} --help' shows how it is used.`), typed);
+  }
+}
+
 async function main(): Promise<void> {
   const interruption = new AbortController();
   for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
@@ -33,6 +41,7 @@ async function main(): Promise<void> {
     .configureOutput({ outputError: (message, write) => write(plain(message)) })
     .exitOverride();
   for (const register of Object.values(commands)) register(program, interruption.signal);
+  pointToHelp(program, program.name());
 
   try {
     await program.parseAsync(process.argv, { from: 'node' });

@@ -10,6 +10,12 @@ describe('banco [PROJECT]', () => {
     expect(stderr).toContain("unknown command 'chekc'");
   });
 
+  it("points to a command's own help when its arguments are wrong", async () => {
+    const { code, stderr } = await banco(['check'], { env });
+    expect(code).toBe(2);
+    expect(stderr).toContain("'banco check --help' shows how it is used.");
+  });
+
   it('names a missing or broken project, and opens no window', async () => {
     const cwd = folderWith({ 'broken.banco': '{\n  "version": 1,\n  lab\n}' });
     expect(await banco(['broken.banco'], { env, cwd })).toMatchObject({
