@@ -6,7 +6,7 @@ import { event, pathSchema, takes } from './channel';
 
 /** What reading a design's sources tells, with no tool run. */
 export interface DesignInfo {
-  /** The top level's file comes last. */
+  /** The top level's file comes first. */
   files: string[];
   missing: string[];
   lab?: LabName;

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { checkRequest } from '@shared/check-options';
 import { shippedFile } from '../system/paths';
@@ -16,6 +17,18 @@ test('two versions of one design tell their lab before one is chosen', async () 
   });
   expect(problem.candidates).toHaveLength(2);
   expect(lab).toBe('recursive-encoder');
+});
+
+test.each([
+  {
+    'a.vhd': 'entity part is port (x : in bit); end; architecture a of part is begin end;',
+    'top.vhd':
+      'entity top is port (x : in bit); end; architecture a of top is begin u : entity work.part port map (x); end;',
+  },
+  { 'a.v': 'module part(input x); endmodule', 'top.v': 'module top(input x); part u(x); endmodule' },
+])("the top level's file comes first (%#)", async (sources) => {
+  const { files } = await inspect(sources);
+  expect(files.map((file) => basename(file))).toEqual(Object.keys(sources).reverse());
 });
 
 test('designs for two labs tell neither', async () => {

@@ -42,7 +42,7 @@ export async function inspectDesign(request: CheckRequest, signal: AbortSignal):
         : await loadSources(present, request, signal);
     return {
       ...nothing,
-      files: design.files.map(({ path }) => path),
+      files: [...new Set([design.file, ...design.files.map(({ path }) => path)])],
       ports: splitPairs(design.ports).ports.map(({ name }) => name),
       top: design.top,
       tops,

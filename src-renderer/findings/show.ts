@@ -35,7 +35,7 @@ export async function show(finding: Finding): Promise<void> {
   shown.value = finding;
   cases.pick({ from: 'finding', name: smallest.name, case: smallest, engine });
   const picked = cases.picks;
-  if (file !== undefined) layout.show('source');
+  if (file !== undefined) showSource(finding);
   else if (!FOLLOWING.includes(layout.active)) layout.show('timing');
 
   await useReplay().run();

@@ -67,7 +67,12 @@ function switchKind(builtin: boolean): void {
         <UiButton :label="say.addFiles()" @click="addSources(false)" />
         <UiButton :label="say.addFolder()" @click="addSources(true)" />
       </div>
-      <UiNotice v-if="design.info?.problem" kind="warning" :problem="design.info.problem" />
+      <!-- A choice among designs is offered above the panels. -->
+      <UiNotice
+        v-if="design.info?.problem && !design.info.problem.candidates"
+        kind="warning"
+        :problem="design.info.problem"
+      />
       <PinSettings
         v-if="design.info?.files.length"
         :lab="lab"

@@ -51,9 +51,9 @@ export const useSources = defineStore('sources', () => {
     { immediate: true },
   );
 
-  /** Unless one is chosen, the top level's file, which comes last. */
+  /** Unless one is chosen, the top level's file, which comes first. */
   const shown = computed(
-    () => sources.value.find(({ file }) => file === chosen.value) ?? sources.value.at(-1),
+    () => sources.value.find(({ file }) => file === chosen.value) ?? sources.value.at(0),
   );
 
   const placesOfState = (state: string | undefined): Required<Place>[] =>

@@ -126,6 +126,8 @@ const spoken = computed(() => {
 }
 
 .decoded {
+  /* The last italic letter leans out of its box. */
+  padding-right: 2px;
   font-size: 12px;
   font-style: italic;
 }
