@@ -36,7 +36,7 @@ test('a student creates a project, finds a fault, mends it, and comes back to ev
 
   await test.step('check', async () => {
     await ui.button('Check').click();
-    await expect(banco.verdict).toContainText('1 error · fails 1 of 1 cases');
+    await expect(banco.verdict).toContainText('1 error · fails 1 of 1 case');
     await expect(ui.findings).toContainText('history-cleared-per-byte');
     await expect(ui.cases.getByRole('img')).toHaveAccessibleName('Error');
   });
@@ -75,7 +75,7 @@ test('a student creates a project, finds a fault, mends it, and comes back to ev
     await expect(ui.findings).toContainText(/encoder è\.vhd:\d+/);
 
     copyDesign('plain', source);
-    await expect(banco.verdict).toContainText('Passed · 1 of 1 cases');
+    await expect(banco.verdict).toContainText('Passed · 1 of 1 case');
     await expect(chart.value('o_data')).not.toHaveText(wrongByte);
     await expect(ui.clock).toHaveValue(clock);
     await expect.poll(view).toEqual(before);
