@@ -41,7 +41,10 @@ export const findingsSays = catalogue({
   failed: { en: 'Failed', it: 'Non superata' },
   errors: { en: '{count} {count|error|errors}', it: '{count} {count|errore|errori}' },
   warnings: { en: '{count} {count|warning|warnings}', it: '{count} {count|avviso|avvisi}' },
-  casesFailed: { en: 'fails {failed} of {cases} {cases|case|cases}', it: 'fallisce {failed} {failed|caso|casi} su {cases}' },
+  casesFailed: {
+    en: 'fails {failed} of {cases} {cases|case|cases}',
+    it: 'fallisce {failed} {failed|caso|casi} su {cases}',
+  },
   casesPassed: { en: '{passed} of {cases} {cases|case|cases}', it: '{passed} {passed|caso|casi} su {cases}' },
   cyclesPerByte: { en: '{count} {count|clock|clocks} a byte', it: '{count} {count|ciclo|cicli} per byte' },
   clocksPerWord: { en: '{count} {count|clock|clocks} a word', it: '{count} {count|ciclo|cicli} per parola' },

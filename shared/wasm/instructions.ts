@@ -88,7 +88,3 @@ export const v128 = {
   bitSelect: simd(0x52),
   anyTrue: simd(0x53),
 };
-
-export const i32x4 = {
-  splat: simd(0x11),
-};
