@@ -102,9 +102,11 @@ function move(event: KeyboardEvent): void {
 
 .line {
   display: grid;
-  grid-template-columns: 7ch 6ch v-bind('`${Math.max(9, stepper.taps.a.length) + 1}ch`') v-bind(
+  grid-template-columns:
+    7ch 6ch v-bind('`${Math.max(9, stepper.taps.a.length) + 1}ch`') v-bind(
       '`${Math.max(9, stepper.taps.c.length) + 2}ch`'
-    ) 3ch 3ch;
+    )
+    3ch 3ch;
   align-items: center;
   height: 22px;
   padding: 0 10px;
