@@ -1,21 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { figureLabel } from '@shared/figures';
-import { optionSays } from '@shared/messages/design-panel';
+import { counted, figureLabel, figureValue } from '@shared/figures';
 import { engineTitles, findingsSays as say } from '@shared/messages/findings-panel';
-import type { Text } from '@shared/messages/text';
 import type { Report } from '@shared/report';
 import { t } from '@/core/language';
 import StatusIcon from '@/ui/StatusIcon.vue';
-import { counted } from './summary';
 
 const { report } = defineProps<{ report: Report }>();
 const engines = computed(() => report.engines.filter(({ cases }) => cases > 0));
-
-function inWords(figure: number | string): Text | string {
-  if (typeof figure === 'number') return counted(figure);
-  return figure === 'high' || figure === 'low' ? optionSays[figure]() : figure;
-}
 </script>
 
 <template>
@@ -28,7 +20,7 @@ function inWords(figure: number | string): Text | string {
       <dl>
         <div v-for="(value, key) in report.figures" :key="key">
           <dt class="muted">{{ t(figureLabel(key)) }}</dt>
-          <dd>{{ t(inWords(value)) }}</dd>
+          <dd>{{ t(figureValue(value)) }}</dd>
         </div>
       </dl>
       <section v-for="{ name, cases, cycles, coverage } in engines" :key="name">

@@ -1,13 +1,8 @@
+import { counted } from '@shared/figures';
 import { engineTitles, findingsSays as say } from '@shared/messages/findings-panel';
 import type { Text } from '@shared/messages/text';
 import type { CheckProgress, EngineResult, Finding, Report, Severity } from '@shared/report';
 import { baseName } from '@/core/files';
-
-/** A number with each language's own separators. */
-export const counted = (value: number): Text => ({
-  en: value.toLocaleString('en'),
-  it: value.toLocaleString('it'),
-});
 
 export function countOf({ findings }: Report, severity: Severity): number {
   return findings.filter((finding) => finding.severity === severity).length;

@@ -11,7 +11,8 @@ export const register: Register = (program, signal) => {
     .action(async (words: string[]) => {
       // A bare word is a mistyped command, even where a folder happens to have that name.
       if (words.length > 0 && !/[./\\]/.test(words[0])) {
-        program.error(`error: unknown command '${words[0]}'. 'banco --help' lists the commands.`);
+        const names = program.commands.map((command) => command.name()).join(', ');
+        program.error(`error: unknown command '${words[0]}'. The commands are: ${names}.`);
       }
       const { openProject } = await import('../../projects/file');
       for (const word of words) {

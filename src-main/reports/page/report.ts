@@ -1,5 +1,5 @@
 import type { CheckOptions } from '@shared/check-options';
-import { figureLabel } from '@shared/figures';
+import { figureLabel, figureValue } from '@shared/figures';
 import { areaSays } from '@shared/messages/area';
 import { reportSays as say } from '@shared/messages/reports';
 import { joinTexts, type Language, type Text } from '@shared/messages/text';
@@ -94,7 +94,7 @@ export function reportPage(dossier: Dossier, language: Language): string {
   );
   const clean = report.verdict === 'pass' ? markup`<p>${t(say.noFindings())}</p>\n` : undefined;
   const figures = factsOf(
-    Object.entries(report.figures).map(([key, value]) => [figureLabel(key), value.toLocaleString(language)]),
+    Object.entries(report.figures).map(([key, value]) => [figureLabel(key), figureValue(value)[language]]),
   );
   const estimated = 'luts' in report.figures && markup`<p class="muted">${t(areaSays.estimates())}</p>\n`;
   const engines = report.engines.map((engine) => engineCoverage(engine, language));
