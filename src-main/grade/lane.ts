@@ -14,6 +14,8 @@ import type { Result } from './results';
 
 /** Time to end its tools and leave, once asked to. */
 const GRACE_MS = 3000;
+/** A process's heaps go on growing with the garbage of each check, so it is replaced after this many. */
+const CHECKS_A_PROCESS = 8;
 
 /** `unchanged`: the saved result stands. */
 export type LaneReply = { result: Result } | { unchanged: true };
@@ -31,6 +33,7 @@ interface Running {
 
 export class Lane {
   private running?: Running;
+  private checks = 0;
 
   constructor(private readonly threads: number) {}
 
@@ -68,7 +71,10 @@ export class Lane {
     child.send(assignment);
     const outcome = await Promise.race([replied, late, crashed]);
     clearTimeout(timer);
-    if (outcome && !('en' in outcome)) return outcome;
+    if (outcome && !('en' in outcome)) {
+      if ('result' in outcome && ++this.checks % CHECKS_A_PROCESS === 0) await this.close();
+      return outcome;
+    }
     await this.close();
     if (!outcome || signal.aborted) throw signal.reason;
     return unjudged(outcome);
