@@ -10,6 +10,7 @@ import { poolSize, setPoolSize } from '../src-main/system/pool';
 import { runTool } from '../src-main/system/run-tool';
 import { withScratch } from '../src-main/system/scratch';
 import { requireTool } from '../src-main/system/tools';
+import { costOf } from './command';
 import { COURSE_BENCH, courseBench, courseCases } from './course-bench';
 import { seconds, type Benchmark, type Measurement } from './measure';
 
@@ -29,7 +30,7 @@ async function onOneCore(design: DesignChoice, engine: EngineName): Promise<numb
       );
       if (report.verdict !== 'pass' || report.engines[0].cases !== CASES)
         throw new Error('The design did not pass');
-    }, 2);
+    });
   } finally {
     setPoolSize(size);
   }
@@ -54,37 +55,14 @@ function onCourseBench(source: string): Promise<number> {
       );
       if (!stdout.includes(`passed ${CASES}`))
         throw new Error(`The course-style bench failed: ${stdout}${stderr}`);
-    }, 2);
-  });
-}
-
-/** Runs the command line, and gives the most memory that its own process held, in MB. */
-async function command(...args: string[]): Promise<number> {
-  const report = `process.on('exit', () => require('worker_threads').isMainThread && console.error(process.resourceUsage().maxRSS))`;
-  return withScratch(async (cwd) => {
-    await writeFile(join(cwd, 'peak.cjs'), report);
-    const script = shippedFile('bin', 'banco.cjs');
-    const { code, stderr } = await runTool(process.execPath, ['-r', './peak.cjs', script, 'check', ...args], {
-      cwd,
     });
-    if (code !== 0) throw new Error(`banco check failed: ${stderr}`);
-    return Number(stderr) / 1024;
   });
 }
 
 async function growth(engine: string, few: number): Promise<Measurement> {
-  const peak = (count: number): Promise<number> =>
-    command(
-      `builtin:${builtin}`,
-      '--engine',
-      engine,
-      '--suite',
-      'none',
-      '--length',
-      '8',
-      '--random',
-      String(count),
-    );
+  const flags = `--engine ${engine} --suite none --length 8 --random`.split(' ');
+  const peak = async (count: number): Promise<number> =>
+    (await costOf('check', `builtin:${builtin}`, ...flags, String(count))).megabytes;
   const [small, large] = [await peak(few), await peak(10 * few)];
   const detail = `${few} cases in ${Math.round(small)} MB, ${10 * few} in ${Math.round(large)} MB`;
   return {
@@ -121,11 +99,11 @@ export const run: Benchmark = async function* () {
   }
   yield {
     name: 'Standard suite on the source',
-    value: await seconds(() => command(twin, '--engine', 'ghdl')),
+    value: await seconds(() => costOf('check', twin, '--engine', 'ghdl')),
     unit: 's',
     atMost: 3,
     detail: `the whole command, on ${builtin}.vhd and ${poolSize()} cores`,
   };
-  yield await growth('model', 100_000);
+  yield await growth('model', 200_000);
   yield await growth('ghdl', 4000);
 };

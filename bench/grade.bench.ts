@@ -95,12 +95,12 @@ export const run: Benchmark = async function* () {
     };
   }
   if (cores < 2) return;
-  const [one, two] = [await grade(8, 1, []), await grade(8, 2, [])];
+  const [one, two] = [await grade(16, 1, []), await grade(16, 2, [])];
   yield {
     name: 'speed on two cores',
     value: one.time / two.time,
     unit: 'times one core',
     atLeast: 1.7,
-    detail: `8 submissions, the standard suite on both engines, no area: ${two.time.toFixed(1)} s and ${one.time.toFixed(1)} s`,
+    detail: `16 submissions, the standard suite on both engines, no area: ${two.time.toFixed(1)} s and ${one.time.toFixed(1)} s`,
   };
 };

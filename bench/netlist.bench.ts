@@ -1,6 +1,4 @@
-import { writeFile } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
 import { checkRequest } from '@shared/check-options';
 import type { EngineName } from '@shared/labs/names';
 import { siftCasesTask } from '../src-main/check/netlist/sift-cases.task';
@@ -9,12 +7,13 @@ import { neverCancelled, sessionOn } from '../src-main/check/session';
 import { subjectOf, type Subject } from '../src-main/check/subject';
 import { messageAt, randomMessages } from '../src-main/labs/memory-encoder/messages';
 import { shippedFile } from '../src-main/system/paths';
-import { runTool } from '../src-main/system/run-tool';
-import { makeScratch, removeScratch, withScratch } from '../src-main/system/scratch';
+import { makeScratch, removeScratch } from '../src-main/system/scratch';
+import { costOf } from './command';
 import { seconds, type Benchmark, type Measurement } from './measure';
 import { verilate, type Rate } from './verilator';
 
-const DESIGN = shippedFile('examples', 'memory-encoder', 'single-fsm.vhd');
+const sourceOf = (name: string): string => shippedFile('examples', 'memory-encoder', `${name}.vhd`);
+const DESIGN = sourceOf('single-fsm');
 const CASES = 10_000;
 /** GHDL plays only the first cases, which tell its rate. */
 const GHDL_CASES = 256;
@@ -43,8 +42,8 @@ async function rateOf(subject: Subject, engine: EngineName, length: number | und
   return { seconds: taken, clocks };
 }
 
-async function* engines(folder: string): AsyncIterable<Measurement> {
-  const subject = await subjectOf(checkRequest({ paths: [DESIGN] }), signal);
+async function* engines(name: string, folder: string): AsyncIterable<Measurement> {
+  const subject = await subjectOf(checkRequest({ paths: [sourceOf(name)] }), signal);
   const playVerilated = await verilate(await subject.hdl(), folder);
   for (const length of [255, undefined]) {
     const messages = randomMessages(1, length);
@@ -63,38 +62,16 @@ async function* engines(folder: string): AsyncIterable<Measurement> {
         value: perSecond(ours) / perSecond(rate),
         unit: `times ${peer}`,
         atLeast: length && target,
-        detail: `single-fsm: netlist ${millions(ours)} with all rules, ${peer} ${millions(rate)}`,
+        detail: `${name}: netlist ${millions(ours)} with all rules, ${peer} ${millions(rate)}`,
       };
     }
   }
 }
 
-/** A whole `banco check` with an empty cache. */
 async function command(flags: string): Promise<{ taken: number; megabytes: number; cases: number }> {
-  return withScratch(async (home) => {
-    const watcher = join(home, 'watcher.cjs');
-    await writeFile(
-      watcher,
-      `process.env.BANCO_HOME = __dirname;
-       process.on('exit', () => console.error(process.resourceUsage().maxRSS));`,
-    );
-    const args = [
-      '-r',
-      watcher,
-      shippedFile('bin', 'banco.cjs'),
-      'check',
-      DESIGN,
-      '--json',
-      ...flags.split(' '),
-    ];
-    const start = performance.now();
-    const { code, stdout, stderr } = await runTool(process.execPath, args);
-    const taken = (performance.now() - start) / 1000;
-    if (code !== 0) throw new Error(`banco check ${flags} failed: ${stderr}`);
-    const { engines: ran } = JSON.parse(stdout) as { engines: { cases: number }[] };
-    const kilobytes = Math.max(...stderr.trim().split('\n').map(Number));
-    return { taken, megabytes: (kilobytes * 1024) / 1e6, cases: ran[ran.length - 1].cases };
-  });
+  const { seconds: taken, megabytes, stdout } = await costOf('check', DESIGN, '--json', ...flags.split(' '));
+  const { engines: ran } = JSON.parse(stdout) as { engines: { cases: number }[] };
+  return { taken, megabytes, cases: ran[ran.length - 1].cases };
 }
 
 async function* commands(): AsyncIterable<Measurement> {
@@ -114,11 +91,13 @@ async function* commands(): AsyncIterable<Measurement> {
 }
 
 export const run: Benchmark = async function* () {
-  const folder = makeScratch();
-  try {
-    yield* engines(folder);
-  } finally {
-    await removeScratch(folder);
+  for (const name of ['single-fsm', 'pipelined']) {
+    const folder = makeScratch();
+    try {
+      yield* engines(name, folder);
+    } finally {
+      await removeScratch(folder);
+    }
   }
   yield* commands();
 };

@@ -1,8 +1,8 @@
-import { statSync, writeFileSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { shippedFile } from '../src-main/system/paths';
 import { runTool } from '../src-main/system/run-tool';
 import { makeScratch, removeScratch } from '../src-main/system/scratch';
+import { costOf } from './command';
 import { seconds, type Benchmark } from './measure';
 import { writeWaveform } from './waves-files';
 
@@ -15,26 +15,21 @@ async function succeed(program: string, args: string[]): Promise<string> {
 }
 
 /** `banco wave` in a process of its own, from start to exit, as its peer is timed. */
-async function read(file: string, reporter: string): Promise<{ time: number; peak: number }> {
-  const args = ['--require', reporter, shippedFile('bin', 'banco.cjs'), 'wave', file, '--json'];
+async function read(file: string): Promise<{ time: number; peak: number }> {
   let peak = 0;
   const time = await seconds(
-    async () => (peak = Math.max(peak, Number(await succeed(process.execPath, args)))),
+    async () => (peak = Math.max(peak, (await costOf('wave', file, '--json')).megabytes * 1e6)),
   );
   return { time, peak };
 }
 
 export const run: Benchmark = async function* () {
   const folder = makeScratch();
-  const [small, large, reporter] = ['small.vcd', 'large.vcd', 'peak.cjs'].map((name) => join(folder, name));
+  const [small, large] = ['small.vcd', 'large.vcd'].map((name) => join(folder, name));
   try {
-    writeFileSync(
-      reporter,
-      "process.on('exit', () => console.error(process.resourceUsage().maxRSS * 1024));",
-    );
     writeWaveform(small, 200, { bytes: 10 * MB });
     writeWaveform(large, 200, { bytes: 100 * MB });
-    const [tenth, whole] = [await read(small, reporter), await read(large, reporter)];
+    const [tenth, whole] = [await read(small), await read(large)];
     const size = statSync(large).size;
     const megabytes = (bytes: number): string => `${Math.round(bytes / MB)} MB`;
     yield {

@@ -17,7 +17,8 @@ export interface Build extends Compiled {
 }
 
 const MOST_SLOTS = 128;
-const TRIAL_SLOTS = 4;
+/** GHDL's own start weighs on the first trial, so a design that can afford the second gets that too. */
+const TRIAL_SLOTS = [4, 32];
 const ELABORATION_MS = 800;
 
 export async function buildHarness(
@@ -45,9 +46,13 @@ export async function buildHarness(
   await step('-a', 'harness.vhd');
   // The LLVM and GCC back ends build an executable here.
   await step('-e', HARNESS);
-  const start = performance.now();
-  await step('-r', HARNESS, `-gslots=${TRIAL_SLOTS}`, '--no-run');
   // A design with a large array of signals is slow to elaborate, and takes memory in proportion.
-  const affordable = Math.floor((TRIAL_SLOTS * ELABORATION_MS) / (performance.now() - start));
+  let affordable = TRIAL_SLOTS[0];
+  for (const slots of TRIAL_SLOTS) {
+    if (affordable < slots || affordable >= MOST_SLOTS) break;
+    const start = performance.now();
+    await step('-r', HARNESS, `-gslots=${slots}`, '--no-run');
+    affordable = Math.floor((slots * ELABORATION_MS) / (performance.now() - start));
+  }
   return { ...compiled, unbound, slots: Math.max(1, Math.min(MOST_SLOTS, affordable)) };
 }
