@@ -36,7 +36,7 @@ async function onOneCore(design: DesignChoice, engine: EngineName): Promise<numb
   }
 }
 
-function onCourseBench(source: string): Promise<number> {
+function onCourseBench(source: string, afresh: boolean): Promise<number> {
   const messages = Array.from({ length: CASES }, (_, index) =>
     messageIn(randomCase('', 1, index).runs[0].ram, 0),
   );
@@ -48,7 +48,7 @@ function onCourseBench(source: string): Promise<number> {
       await runTool(ghdl, ['-a', '-fsynopsys', 'bench.vhd'], { cwd });
       const { stdout, stderr } = await runTool(
         ghdl,
-        ['--elab-run', '-fsynopsys', COURSE_BENCH, '--ieee-asserts=disable'],
+        ['--elab-run', '-fsynopsys', COURSE_BENCH, '--ieee-asserts=disable', `-gafresh=${afresh}`],
         {
           cwd,
         },
@@ -79,14 +79,17 @@ export const run: Benchmark = async function* () {
   const time = (spent: number): string => `${spent.toFixed(2)} s`;
   for (const name of ['plain', builtin]) {
     const source = sourceOf(name);
-    const [course, ghdl] = [await onCourseBench(source), await onOneCore({ paths: [source] }, 'ghdl')];
-    yield {
-      name: `GHDL harness, on ${name}.vhd`,
-      value: course / ghdl,
-      unit: 'times a course-style bench',
-      atLeast: 2,
-      detail: `${cases}: Banco ${time(ghdl)}, the bench ${time(course)}`,
-    };
+    const ghdl = await onOneCore({ paths: [source] }, 'ghdl');
+    for (const afresh of [true, false]) {
+      const course = await onCourseBench(source, afresh);
+      yield {
+        name: `GHDL harness, on ${name}.vhd`,
+        value: course / ghdl,
+        unit: `times a course-style bench that ${afresh ? 'clears' : 'never clears'} its RAM`,
+        atLeast: 2,
+        detail: `${cases}: Banco ${time(ghdl)}, the bench ${time(course)}`,
+      };
+    }
     if (name !== builtin) continue;
     const model = await onOneCore({ builtin }, 'model');
     yield {

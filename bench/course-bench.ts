@@ -14,7 +14,9 @@ use ieee.numeric_std.all;
 use ieee.std_logic_unsigned.all;
 use std.textio.all;
 
-entity ${COURSE_BENCH} is end entity;
+entity ${COURSE_BENCH} is
+  generic (afresh : boolean);  -- whether each case finds the rest of the RAM cleared, as it does in Banco
+end entity;
 
 architecture bench of ${COURSE_BENCH} is
   type ram_type is array (0 to 65535) of std_logic_vector(7 downto 0);
@@ -45,6 +47,7 @@ begin
   begin
     if rising_edge(clk) then
       if load = '1' then
+        if afresh then ram <= (others => (others => '0')); end if;
         count := next_number;
         ram(0) <= std_logic_vector(to_unsigned(count, 8));
         for i in 1 to count loop ram(i) <= std_logic_vector(to_unsigned(next_number, 8)); end loop;
