@@ -134,7 +134,9 @@ test('a dropped folder: the choice of its top level, its first case, and a save 
   const { page } = banco;
   const ui = workbench(page);
 
-  await ui.dialog.getByRole('button', { name: 'Memory encoder' }).click();
+  // Both candidates are of one lab, so only the top level is asked for.
+  await expect(ui.sidebar).toContainText('Memory encoder');
+  await expect(ui.dialog).toBeHidden();
   await page.getByRole('button', { name: /^project_reti_logiche/ }).click();
   const top = page.getByRole('combobox', { name: 'Top level' });
   await expect(ui.sidebar).not.toContainText('second.vhd');

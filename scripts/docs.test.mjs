@@ -59,10 +59,10 @@ test('commands are read from sh blocks only, with their continuation lines', () 
   expect(commandsIn(page).map(expectedExit)).toEqual([0, 2]);
 });
 
-describe.each(pages)('%s', (path) => {
+describe.each(pages.filter((path) => commandsIn(read(path)).length > 0))('%s', (path) => {
   const commands = commandsIn(read(path));
 
-  test.runIf(hasShell && commands.length > 0)('its commands work', { timeout: 900_000 }, async () => {
+  test.runIf(hasShell)('its commands work', { timeout: 900_000 }, async () => {
     const options = projectRoot();
     const { scripts } = JSON.parse(read('package.json'));
     for (const command of commands) {
@@ -76,7 +76,9 @@ describe.each(pages)('%s', (path) => {
       expect.soft(code, `${command}\n${output}`).toBe(expectedExit(command));
     }
   });
+});
 
+describe.each(pages)('%s', (path) => {
   test('its links lead to files', () => {
     const targets = [...read(path).matchAll(/\]\((?!\w+:|#)([^)#\s]+)/g)].map(([, target]) => target);
     expect(targets.filter((target) => !existsSync(join(root, dirname(path), target)))).toEqual([]);
