@@ -22,7 +22,10 @@ export const ramSays = catalogue({
     en: 'This run may write only from {first} to {last}.',
     it: 'Questa elaborazione può scrivere solo da {first} a {last}.',
   },
-  allowedNothing: { en: 'This run may write nothing.', it: 'Questa elaborazione non deve scrivere nulla.' },
+  allowedNothing: {
+    en: 'This run must not write at all.',
+    it: 'Questa elaborazione non deve scrivere nulla.',
+  },
   strayHint: {
     en: 'o_en and o_we were both high. Check that o_we is low in every state that does not mean to write.',
     it: 'o_en e o_we erano entrambi alti. Controlla che o_we sia basso in ogni stato che non deve scrivere.',
