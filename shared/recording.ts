@@ -28,6 +28,11 @@ export function timeOfClock(clock: number, periodPs: number): number {
   return clock * periodPs + Math.floor(periodPs / 2) - 1;
 }
 
+/** The clock whose rising edge comes next, and so sees the values of this instant. */
+export function clockOfTime(timePs: number, periodPs: number): number {
+  return Math.max(Math.ceil((timePs - timeOfClock(0, periodPs)) / periodPs), 0);
+}
+
 export function valueAt(signal: RecordedSignal, timePs: number): string | undefined {
   let low = 0;
   let high = signal.times.length;

@@ -1,3 +1,4 @@
+import { hex } from '../coding/hex';
 import { consoleSays } from '../messages/board-console';
 import type { Language } from '../messages/text';
 import { inputError } from '../problem';
@@ -16,7 +17,7 @@ const marks = { sent: '→', received: '←', note: '•' };
 const escapes: Record<string, string> = { '\r': '\\r', '\n': '\\n', '\t': '\\t', '\\': '\\\\' };
 const HEX_ROW = 16;
 
-const hexOf = (byte: string): string => byte.charCodeAt(0).toString(16).padStart(2, '0');
+const hexOf = (byte: string): string => hex(byte.charCodeAt(0), 2);
 
 /** Shows every byte that is not printable ASCII as an escape, so that a device cannot redraw the screen. */
 export function printable(bytes: string): string {

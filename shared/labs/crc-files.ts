@@ -1,3 +1,4 @@
+import { hex } from '../coding/hex';
 import { crcFileSays } from '../messages/crc-files';
 import type { Text } from '../messages/text';
 
@@ -29,7 +30,7 @@ export interface FileComparison {
 }
 
 function show({ bits }: CrcLine): string {
-  return /^[01]+$/.test(bits) ? `${bits} (${parseInt(bits, 2).toString(16).padStart(4, '0')})` : bits;
+  return /^[01]+$/.test(bits) ? `${bits} (${hex(parseInt(bits, 2))})` : bits;
 }
 
 export function describeDifference({ result, reference }: Difference): Text {

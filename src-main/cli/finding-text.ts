@@ -1,4 +1,5 @@
 // A finding as a compiler would print it.
+import { hex } from '@shared/coding/hex';
 import type { Comparison, Finding } from '@shared/report';
 import { limits } from '../formats/limits';
 import { readTextFile } from '../formats/text';
@@ -16,7 +17,7 @@ const row = (label: string, words: string): string => `  ${colours.dim(label.pad
 function comparisonRows({ start, bits, expected, actual }: Comparison): string[] {
   const spell = (value: number | null | undefined): string => {
     if (value === null || value === undefined) return '-';
-    return value < 0 ? 'X' : bits > 8 ? value.toString(16).padStart(Math.ceil(bits / 4), '0') : String(value);
+    return value < 0 ? 'X' : bits > 8 ? hex(value, Math.ceil(bits / 4)) : String(value);
   };
   const width = bits === 1 ? 1 : 5;
   const room = bits === 1 ? 64 : Math.floor((COLUMNS - LABEL_WIDTH) / width) - 1;

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { hex } from '@shared/coding/hex';
 import { findingsSays as say } from '@shared/messages/findings-panel';
 import type { Comparison } from '@shared/report';
 import { t } from '@/core/language';
@@ -10,9 +11,7 @@ const { comparison } = defineProps<{ comparison: Comparison }>();
 function spell(value: number | null | undefined): string {
   if (value === null || value === undefined) return '–';
   if (value < 0) return 'X';
-  return comparison.bits > 8
-    ? value.toString(16).padStart(Math.ceil(comparison.bits / 4), '0')
-    : String(value);
+  return comparison.bits > 8 ? hex(value, Math.ceil(comparison.bits / 4)) : String(value);
 }
 
 /** The few values around the first difference. */

@@ -1,13 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import type { ReplayView } from '@shared/channels/check';
-import { timeOfClock } from '@shared/recording';
+import { clockOfTime, timeOfClock } from '@shared/recording';
 import { useReplay } from './replay';
-
-/** The clock whose rising edge comes next, and so sees the values of this instant. */
-function clockAt(timePs: number, periodPs: number): number {
-  return Math.max(Math.ceil((timePs - timeOfClock(0, periodPs)) / periodPs), 0);
-}
 
 /** The clock at which a simulation aborted or hung was never completed, yet it is the one to look at. */
 function lastClockOf(replay: ReplayView | undefined): number {
@@ -21,7 +16,7 @@ export const useCursor = defineStore('cursor', () => {
   const timePs = ref(0);
   const periodPs = computed(() => replays.replay?.periodPs ?? 1);
   const lastClock = computed(() => lastClockOf(replays.replay));
-  const clock = computed(() => Math.min(clockAt(timePs.value, periodPs.value), lastClock.value));
+  const clock = computed(() => Math.min(clockOfTime(timePs.value, periodPs.value), lastClock.value));
 
   function moveToClock(target: number): void {
     timePs.value = Math.max(timeOfClock(Math.min(Math.max(target, 0), lastClock.value), periodPs.value), 0);
@@ -40,7 +35,7 @@ export const useCursor = defineStore('cursor', () => {
       const before = shown;
       shown = now;
       if (before?.case.name !== now.case.name) return moveToClock(now.faults[0]?.cycle ?? Infinity);
-      const was = clockAt(timePs.value, before.periodPs);
+      const was = clockOfTime(timePs.value, before.periodPs);
       const atEnd = was >= lastClockOf(before) && before.faults.length === 0;
       if (atEnd) moveToClock(Infinity);
       else if (was > lastClock.value || before.periodPs !== now.periodPs) moveToClock(was);

@@ -1,5 +1,5 @@
 // Clock n is what its rising edge sees, so on the chart it is the period that ends with that edge.
-import { timeOfClock } from '@shared/recording';
+import { clockOfTime, timeOfClock } from '@shared/recording';
 import { FS_PER_PS } from '@shared/waves/time';
 import type { Span } from './span';
 
@@ -10,7 +10,7 @@ export const instantOf = (clock: number, periodPs: number): bigint =>
 export const edgeOf = (clock: number, periodPs: number): bigint => instantOf(clock, periodPs) + FS_PER_PS;
 
 export const clockAt = (timeFs: bigint, periodPs: number): number =>
-  Math.max(0, Math.ceil((Number(timeFs / FS_PER_PS) - timeOfClock(0, periodPs)) / periodPs));
+  clockOfTime(Number(timeFs / FS_PER_PS), periodPs);
 
 export const spanOfClocks = (first: number, last: number, periodPs: number): Span => ({
   from: edgeOf(first - 1, periodPs),

@@ -1,3 +1,4 @@
+import { hex } from '@shared/coding/hex';
 import { boardImageSays } from '@shared/messages/board-images';
 import type { Text } from '@shared/messages/text';
 
@@ -69,7 +70,7 @@ function elfHeader(bytes: Buffer): Header {
     if (type !== ELF.load || size === 0) continue;
     if (offset + size > bytes.length) return cutShort('elf');
     if (address < FLASH_START || address + size > FLASH_END) {
-      return refuse(boardImageSays.outsideFlash({ address: `0x${address.toString(16).padStart(8, '0')}` }));
+      return refuse(boardImageSays.outsideFlash({ address: `0x${hex(address, 8)}` }));
     }
     loads = true;
   }

@@ -1,3 +1,4 @@
+import { hex } from '@shared/coding/hex';
 import { READ, WRITE, type Frame } from '@shared/labs/crc-spi';
 import { SIMULATION_MARK } from '../protocols/tester';
 
@@ -12,8 +13,6 @@ const USAGE = [
   `    This board is ${SIMULATION_MARK}.`,
   '',
 ].join('\r\n');
-
-const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
 
 /** The firmware refuses no character: those between `9` and `A` count as 3 to 9, and any other as 0. */
 function digitOf(character: string): number {

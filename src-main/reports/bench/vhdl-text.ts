@@ -1,4 +1,5 @@
 // Values as VHDL-93 text. A simulator reads Latin-1 at best, so a bench is plain ASCII.
+import { hex } from '@shared/coding/hex';
 
 /** Accents fall away, and a line break cannot end the comment or string that the words are in. */
 export function ascii(words: string): string {
@@ -12,8 +13,7 @@ export function ascii(words: string): string {
 
 export const stringLiteral = (words: string): string => `"${ascii(words).replaceAll('"', '""')}"`;
 
-export const hexLiteral = (value: number, digits: number): string =>
-  `x"${value.toString(16).toUpperCase().padStart(digits, '0')}"`;
+export const hexLiteral = (value: number, digits: number): string => `x"${hex(value, digits).toUpperCase()}"`;
 
 /** In nanoseconds where it can be: ModelSim refuses a unit below its resolution, which is 1 ns by default. */
 export const timeLiteral = (ps: number): string => (ps % 1000 === 0 ? `${ps / 1000} ns` : `${ps} ps`);

@@ -1,3 +1,4 @@
+import { hex } from '@shared/coding/hex';
 import { reportSays as say } from '@shared/messages/reports';
 import type { Language } from '@shared/messages/text';
 import type { Comparison, Finding } from '@shared/report';
@@ -12,7 +13,7 @@ import { waveformSvg } from './waveform';
 function valueIn(value: number | null | undefined, bits: number): string {
   if (value === null || value === undefined) return '–';
   if (value < 0) return 'X';
-  return bits > 8 ? value.toString(16).padStart(Math.ceil(bits / 4), '0') : String(value);
+  return bits > 8 ? hex(value, Math.ceil(bits / 4)) : String(value);
 }
 
 /** As many values as fit the page, from a little before the first that differs. */
